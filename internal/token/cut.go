@@ -19,16 +19,32 @@ type cut struct {
 	run     class // if Overlong, the token goes on through these
 }
 
+// plainWord is the short cut for most of a text: a word of unvowelled letters
+// with a space or punctuation after it and no line break near. It returns where
+// the word ends, or start if the general way must be taken.
+func plainWord(text string, start int) (end int, spaceAfter bool) {
+	s := text[start : min(len(text)-start, MaxWordBytes)+start]
+	n := 0
+	for n+3 < len(s) && isBasicLetter(s[n], s[n+1]) {
+		n += 2
+	}
+	if n == 0 || n+3 >= len(s) {
+		return start, false
+	}
+	next := n
+	if spaceAfter = s[n] == ' '; spaceAfter {
+		if next++; isBasicLetter(s[next], s[next+1]) {
+			return start + n, true
+		}
+	}
+	if c, _ := classAt(s, next); c&(stop|punct) != 0 || spaceAfter && c&alnum != 0 {
+		return start + n, spaceAfter
+	}
+	return start, false
+}
+
 // cutToken cuts the token that begins at start. It looks back one character.
 func cutToken(text string, start int) cut {
-	end := start
-	for end+1 < len(text) && end-start < MaxWordBytes && isBasicLetter(text[end], text[end+1]) {
-		end += 2
-	}
-	if end > start && end < len(text) && text[end] <= ' ' {
-		return cut{end: end, kind: Word}
-	}
-
 	l := lexer{text: text[start : min(len(text)-start, window)+start], run: wordParts | alnum}
 	size, kind := l.token()
 	c := cut{end: start + size, kind: kind}
@@ -50,11 +66,13 @@ type lexer struct {
 }
 
 func (l *lexer) peek(at int) (r rune, c class, next int) {
-	c, n := classAt(l.text, at)
-	if c == 0 || c == invalid && !utf8.FullRuneInString(l.text[at:]) {
+	r, n := utf8.DecodeRuneInString(l.text[at:])
+	if int(r) < len(classes) {
+		return r, classes[r], at + n
+	}
+	if c, _ = classAt(l.text, at); c == 0 || c == invalid && !utf8.FullRuneInString(l.text[at:]) {
 		l.sawEnd = true
 	}
-	r, _ = utf8.DecodeRuneInString(l.text[at:])
 	return r, c, at + n
 }
 
@@ -137,6 +155,8 @@ func (l *lexer) word() (end int, kind Kind) {
 }
 
 const (
+	arabicComma = '\u060C'
+
 	numberSeparators = ".,:/\u066B\u066C"
 	wordSeparators   = "-'\u2019_.&"
 	notInURL         = "<>\"\u00AB\u00BB\u201C\u201D\u060C\u061B\u061F"
@@ -246,6 +266,9 @@ func (l *lexer) emoji() int {
 // closer right after one.
 func (l *lexer) endsSentence(before string, size int) bool {
 	first, c, _ := l.peek(0)
+	if first == ',' || first == arabicComma {
+		return false
+	}
 	if c == stop {
 		next, _, _ := l.peek(size)
 		return !strings.ContainsRune(closers, next)

@@ -17,6 +17,15 @@ func Scan(r io.Reader) iter.Seq2[Token, error] {
 	return func(yield func(Token, error) bool) {
 		s := stream{r: r}
 		for {
+			if end, spaceAfter := plainWord(s.text, s.at); end > s.at {
+				if !yield(Token{s.text[s.at:end], s.base + s.at, s.base + end, Word, spaceAfter, false}, nil) {
+					return
+				}
+				if s.at = end; spaceAfter {
+					s.at++
+				}
+				continue
+			}
 			if s.pass(blank); s.at == len(s.text) {
 				s.finish(yield)
 				return

@@ -44,8 +44,14 @@ func Next(text string, from int) (Token, bool) {
 	if from < 0 || from >= len(text) {
 		return Token{}, false
 	}
-	start, _ := skip(text, from, blank)
-	if start == len(text) {
+	start := from
+	if text[start] == ' ' {
+		start++
+	}
+	if end, spaceAfter := plainWord(text, start); end > start {
+		return Token{text[start:end], start, end, Word, spaceAfter, false}, true
+	}
+	if start, _ = skip(text, start, blank); start == len(text) {
 		return Token{}, false
 	}
 	c := cutToken(text, start)
