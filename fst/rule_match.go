@@ -1,47 +1,6 @@
 package fst
 
-import (
-	"math/bits"
-	"slices"
-	"unicode/utf8"
-)
-
-// index works out the tests that let Down pass over a rule or a position.
-func (r *rule) index() {
-	r.first = allBytes
-	if len(r.from) > 0 {
-		r.first = r.from[0].leads()
-	}
-	required := r.from
-	if len(r.contexts) == 1 {
-		required = slices.Concat(r.from, r.contexts[0].left, r.contexts[0].right)
-	}
-	for i := 0; i < len(required); i++ {
-		if required[i].op == opOptional {
-			i += required[i].n
-		} else if s := required[i].leads(); s != allBytes && !slices.Contains(r.needs, s) {
-			r.needs = append(r.needs, s)
-		}
-	}
-	size := func(s byteSet) (n int) {
-		for _, w := range s {
-			n += bits.OnesCount64(w)
-		}
-		return n
-	}
-	// The smallest set is the likeliest to rule a word out.
-	slices.SortStableFunc(r.needs, func(a, b byteSet) int { return size(a) - size(b) })
-}
-
-// mayApply is false only if the rule cannot match a word made of these bytes.
-func (r *rule) mayApply(present *byteSet) bool {
-	for i := range r.needs {
-		if !r.needs[i].meets(present) {
-			return false
-		}
-	}
-	return true
-}
+import "unicode/utf8"
 
 // matcher holds what one attempt at a match has found out.
 type matcher struct {
@@ -55,13 +14,8 @@ func (r *rule) apply(dst, text []byte) ([]byte, bool) {
 	var m matcher
 	copied, changed := 0, false
 	for i := 0; i <= len(text); {
-		if len(r.from) > 0 {
-			for i < len(text) && text[i] < utf8.RuneSelf && !r.first.has(text[i]) {
-				i++
-			}
-			if i == len(text) {
-				break
-			}
+		if i = r.sieve.next(text, i); i > len(text) {
+			break
 		}
 		if end, ok := m.match(r, text, i); ok {
 			dst = append(dst, text[copied:i]...)

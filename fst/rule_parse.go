@@ -39,7 +39,7 @@ type rule struct {
 	from, to []step
 	contexts []context // never empty
 
-	first byteSet   // bytes at which a match can start
+	sieve sieve
 	needs []byteSet // a word that the rule changes has a byte from each of these
 }
 

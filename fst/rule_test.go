@@ -85,6 +85,7 @@ func TestUpInvertsDown(t *testing.T) {
 	for _, exprs := range [][]string{
 		{`a -> b`}, {`aa -> b`}, {`a -> 0 || _ #`}, {`a -> 0 || b _ d`}, {`0 -> a || C _ C`}, {`0 -> a`},
 		{`C a \1 -> \1 \1`}, {`[bd] -> a || _ (a) #`}, {`[^a] a -> a \1`},
+		{`0 -> a || # _ , b _ #`}, {`a -> d || (b) # _ (b) d`}, {`0 -> b || _ # #`},
 		{`a -> b || _ d , # _`, `b d -> d b`, `d -> 0 || # _`},
 	} {
 		r := compile(t, exprs...)
@@ -122,4 +123,14 @@ func FuzzRules(f *testing.F) {
 			t.Errorf("Up(%q) = %q, without %q", out, inputs, word)
 		}
 	})
+}
+
+func BenchmarkDown(b *testing.B) {
+	r := compile(b,
+		`C V \1 -> \2 \1 \1 || C _ V`, `C o \1 -> \1 ~`, `a [wy] a -> a A`, `' a ' o -> |`, `u w o -> u w`,
+		`i y o -> i y`, `0 -> i || # _ C C`, `n o n -> n ~`, `y -> Y || a _ #`, `o -> 0 || A _`,
+	)
+	for b.Loop() {
+		r.Down("yatakallamuwna")
+	}
 }
