@@ -35,15 +35,17 @@ func detectWide(b []byte) (Encoding, error) {
 type evidence struct {
 	size    int
 	valid   int  // UTF-8 characters of several bytes
+	chance  int  // those of them that are also a letter and a sign in Windows-1256
 	invalid int  // bytes that are not UTF-8
 	partial bool // the last character is unfinished
 
 	// The rest read the bytes as Windows-1256.
 	letters   int // Arabic letters away from Latin ones
+	others    int // other characters away from Latin letters
 	misfits   int // accented Latin letters and the like, among Arabic ones
 	differing int // letters that ISO 8859-6 reads as other letters
 	telling   int // letters and marks that ISO 8859-6 cannot have there
-	articles  int // alif and lam, which ISO 8859-6 reads as the rare alif and fa
+	articles  int // initial alif and lam, which ISO 8859-6 reads as the rare alif and fa
 }
 
 func survey(b []byte) evidence {
@@ -53,6 +55,9 @@ func survey(b []byte) evidence {
 		switch {
 		case n > 1:
 			e.valid++
+			if isSign1256(b[i+n-1]) {
+				e.chance++
+			}
 		case !utf8.FullRune(b[i:]):
 			e.partial = true
 		case b[i] >= utf8.RuneSelf:
@@ -65,7 +70,7 @@ func survey(b []byte) evidence {
 	}
 	const alif, dad, ghayn, kaf, lam, ya, fatha = 0xC7, 0xD6, 0xDB, 0xDF, 0xE1, 0xED, 0xF3
 	for i, c := range b {
-		if c < 0xC0 {
+		if c < 0xC0 && c != comma1256 {
 			continue
 		}
 		var before, after byte
@@ -85,14 +90,25 @@ func survey(b []byte) evidence {
 			if ghayn <= c && c <= kaf || c >= fatha || c == ya && isArabic1256(after) {
 				e.telling++
 			}
-			if before == alif && c == lam {
+			if before == alif && c == lam && (i < 2 || b[i-2] < utf8.RuneSelf) {
 				e.articles++
 			}
-		case c < 0xFD && (isArabic1256(before) || isArabic1256(after)):
-			e.misfits++
+		case c < 0xFD:
+			e.others++
+			if c != comma1256 && (isArabic1256(before) || isArabic1256(after)) {
+				e.misfits++
+			}
 		}
 	}
 	return e
+}
+
+const comma1256 = 0xA1
+
+// isSign1256 reports whether c is one of the signs that follow words: Arabic
+// comma, semicolon and question mark, closing guillemet and no-break space.
+func isSign1256(c byte) bool {
+	return c == comma1256 || c == 0xBA || c == 0xBF || c == 0xBB || c == 0xA0
 }
 
 func isLatin(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
@@ -113,10 +129,10 @@ func (e evidence) conclusive() bool {
 // encoding returns the verdict, which is Detect for ASCII with at most a few
 // stray bytes. The counts only err on the side of asking.
 func (e evidence) encoding() (Encoding, error) {
-	switch {
-	case e.invalid == 0 && e.valid > 0, e.valid >= 2 && 2*e.valid >= e.invalid:
+	switch sure := e.valid - e.chance; {
+	case e.invalid == 0 && e.valid > 0, sure >= 2 && 2*sure >= e.invalid, sure == 1 && e.invalid == 1:
 		return UTF8, nil
-	case e.letters == 0 && e.invalid <= max(2, e.size/1000):
+	case e.letters+e.others == 0 && e.invalid <= max(2, e.size/1000):
 		return Detect, nil
 	case e.letters < 2 || 50*e.misfits > e.letters:
 		return Detect, ErrUnknownEncoding

@@ -52,6 +52,7 @@ func TestDetect(t *testing.T) {
 	texts := []string{
 		"", "abc", sample,
 		"كتب",
+		"كلا، لا، لا، لا، لا\n", // alif and comma in Windows-1256 are valid UTF-8
 		"كَتَبَ\tVERB\n",
 		strings.Repeat("# comment\n", 9000) + sample,
 		strings.Repeat("-", sniffSize-1) + " " + sample,
@@ -86,6 +87,7 @@ func TestCannotTell(t *testing.T) {
 	iso := encode(t, charmap.ISO8859_6, sample)
 	for _, data := range []string{
 		iso, strings.Repeat("a\n", sniffSize) + iso,
+		"\xe7\xe8\n", "1870\xa1\n",
 		"\xe3\xe4\n", // a word in both Arabic code pages
 		encode(t, charmap.Windows1251, "Мальчик пошёл в школу"),
 		encode(t, charmap.ISO8859_1, "l'élève a été à l'école"),
