@@ -26,8 +26,8 @@ type Builder struct {
 
 type entry struct {
 	head   uint64 // the key's first bytes, which settle most comparisons
+	weight uint64
 	offset uint32
-	weight uint32
 	size   uint16
 	strict bool // added with a weight, and so at most once
 }
@@ -37,9 +37,9 @@ func (b *Builder) Add(key []byte) { b.add(key, 0, false) }
 
 // AddWeighted adds a copy of key with a weight. [Builder.Bytes] fails if that
 // key is added more than once.
-func (b *Builder) AddWeighted(key []byte, weight uint32) { b.add(key, weight, true) }
+func (b *Builder) AddWeighted(key []byte, weight uint64) { b.add(key, weight, true) }
 
-func (b *Builder) add(key []byte, weight uint32, strict bool) {
+func (b *Builder) add(key []byte, weight uint64, strict bool) {
 	switch {
 	case len(key) > MaxKeyBytes:
 		b.err = fmt.Errorf("fsa: a key of %d bytes is over the limit of %d", len(key), MaxKeyBytes)
@@ -48,7 +48,7 @@ func (b *Builder) add(key []byte, weight uint32, strict bool) {
 	default:
 		var head [8]byte
 		copy(head[:], key)
-		b.entries = append(b.entries, entry{binary.BigEndian.Uint64(head[:]), uint32(len(b.keys)), weight, uint16(len(key)), strict})
+		b.entries = append(b.entries, entry{binary.BigEndian.Uint64(head[:]), weight, uint32(len(b.keys)), uint16(len(key)), strict})
 		b.keys = append(b.keys, key...)
 	}
 }
@@ -70,9 +70,9 @@ func (b *Builder) sort() {
 // Sorted yields what has been added, repeats included, by key and then by
 // weight. The keys stay valid, and must not be changed. The error is that of a
 // key which could not be added.
-func (b *Builder) Sorted() (iter.Seq2[[]byte, uint32], error) {
+func (b *Builder) Sorted() (iter.Seq2[[]byte, uint64], error) {
 	b.sort()
-	return func(yield func([]byte, uint32) bool) {
+	return func(yield func([]byte, uint64) bool) {
 		for _, e := range b.entries {
 			if !yield(b.key(e), e.weight) {
 				return
@@ -125,7 +125,7 @@ func (b *Builder) encode(buckets, depth int) ([]byte, error) {
 		return nil, err
 	}
 	for _, e := range b.entries {
-		if err := v.Insert(b.key(e), uint64(e.weight)); err != nil {
+		if err := v.Insert(b.key(e), e.weight); err != nil {
 			return nil, err
 		}
 	}
@@ -149,7 +149,7 @@ func (b *Builder) minimalStates() int {
 			for n < len(group) && b.key(group[n])[depth] == label {
 				n++
 			}
-			h = mix(mix(h) ^ uint64(label)<<32 ^ uint64(group[0].weight-base))
+			h = mix(mix(h) ^ uint64(label)<<32 ^ (group[0].weight - base))
 			h = mix(h ^ hash(group[:n], depth+1))
 			group = group[n:]
 		}

@@ -11,7 +11,7 @@ import (
 type Cursor struct {
 	set    *Set
 	addr   uint32 // leaf, or between the header and the footer
-	weight uint32 // the sum over the arcs taken
+	weight uint64 // the sum over the arcs taken
 }
 
 // Next reads one byte. If no key goes on that way it returns the zero Cursor
@@ -24,7 +24,7 @@ func (c Cursor) Next(b byte) (Cursor, bool) {
 	data, p := c.set.data, int(c.addr)
 	top := data[p]
 	var bottom int
-	var delta uint32
+	var delta uint64
 	if top&flagSingle != 0 {
 		label := shortLabels[top&lowBits]
 		if label == 0 {
@@ -79,10 +79,10 @@ func (c Cursor) Next(b byte) (Cursor, bool) {
 		c.weight += packed(data, weights+i*weightSize, weightSize)
 	}
 	// An arc leads strictly backwards, so not even crafted data holds a cycle.
-	if delta > uint32(bottom-headerSize) {
+	if delta > uint64(bottom-headerSize) {
 		return Cursor{}, false
 	}
-	c.addr = uint32(bottom) - delta
+	c.addr = uint32(bottom) - uint32(delta)
 	if delta == 0 {
 		c.addr = leaf
 	}
@@ -109,7 +109,7 @@ func (c Cursor) Final() bool {
 }
 
 // Weight returns the weight of the key read so far, and whether it is a key.
-func (c Cursor) Weight() (uint32, bool) {
+func (c Cursor) Weight() (uint64, bool) {
 	if !c.Final() {
 		return 0, false
 	}

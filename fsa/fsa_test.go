@@ -13,21 +13,21 @@ import (
 	"github.com/mizan-morph/mizan/fsa"
 )
 
-func randomKeys(seed uint64, n, alphabet int, weights uint32) map[string]uint32 {
+func randomKeys(seed uint64, n, alphabet int, weights uint64) map[string]uint64 {
 	rng := rand.New(rand.NewPCG(seed, 0))
-	keys := map[string]uint32{}
+	keys := map[string]uint64{}
 	for range n {
 		key := make([]byte, rng.IntN(9))
 		for i := range key {
 			key[i] = byte(1 + rng.IntN(alphabet))
 		}
-		keys[string(key)] = rng.Uint32N(weights)
+		keys[string(key)] = rng.Uint64N(weights)
 	}
 	return keys
 }
 
-func samples() []map[string]uint32 {
-	return []map[string]uint32{
+func samples() []map[string]uint64 {
+	return []map[string]uint64{
 		{}, {"": 0}, {"": 7}, {"": 9, "a": 2}, {"a": 1<<32 - 1, "a\x00": 0},
 		randomKeys(1, 5000, 3, 1), randomKeys(2, 5000, 3, 3), randomKeys(3, 5000, 40, 1),
 		randomKeys(4, 5000, 40, 1<<20), randomKeys(5, 8000, 256, 1<<32-1),
@@ -35,7 +35,7 @@ func samples() []map[string]uint32 {
 }
 
 // build adds the keys in the map's own order, which differs from call to call.
-func build(t testing.TB, keys map[string]uint32) ([]byte, *fsa.Set) {
+func build(t testing.TB, keys map[string]uint64) ([]byte, *fsa.Set) {
 	t.Helper()
 	var b fsa.Builder
 	for k, w := range keys {
@@ -58,7 +58,7 @@ func TestContents(t *testing.T) {
 		if again, _ := build(t, keys); !bytes.Equal(data, again) {
 			t.Errorf("sample %d: the bytes depend on the order of the keys", i)
 		}
-		got := map[string]uint32{}
+		got := map[string]uint64{}
 		var order []string
 		for k, w := range set.Weights() {
 			got[string(k)] = w
@@ -81,7 +81,7 @@ func TestCursorAgreesWithVellum(t *testing.T) {
 		var compare func(c fsa.Cursor, addr int, sum uint64)
 		compare = func(c fsa.Cursor, addr int, sum uint64) {
 			final, last := ref.IsMatchWithVal(addr)
-			if w, ok := c.Weight(); ok != final || c.Final() != final || (ok && uint64(w) != sum+last) {
+			if w, ok := c.Weight(); ok != final || c.Final() != final || (ok && w != sum+last) {
 				t.Fatalf("sample %d, state %d: weight %d, %t; vellum has %d, %t", i, addr, w, ok, sum+last, final)
 			}
 			if seen[addr] {
@@ -108,12 +108,12 @@ func TestCursorAgreesWithVellum(t *testing.T) {
 
 // minimal counts by the Myhill-Nerode theorem: one state for each distinct set
 // of suffixes, their weights taken relative to the lightest.
-func minimal(keys map[string]uint32) fsa.Stats {
-	residuals := map[string]map[string]uint32{"": {}}
+func minimal(keys map[string]uint64) fsa.Stats {
+	residuals := map[string]map[string]uint64{"": {}}
 	for k, w := range keys {
 		for i := range len(k) + 1 {
 			if residuals[k[:i]] == nil {
-				residuals[k[:i]] = map[string]uint32{}
+				residuals[k[:i]] = map[string]uint64{}
 			}
 			residuals[k[:i]][k[i:]] = w
 		}
@@ -121,7 +121,7 @@ func minimal(keys map[string]uint32) fsa.Stats {
 	stats := fsa.Stats{Keys: len(keys)}
 	seen := map[string]bool{}
 	for _, suffixes := range residuals {
-		least := uint32(1<<32 - 1)
+		least := uint64(1<<32 - 1)
 		for _, w := range suffixes {
 			least = min(least, w)
 		}
@@ -161,7 +161,7 @@ func TestBuilderErrors(t *testing.T) {
 }
 
 func TestNoAllocation(t *testing.T) {
-	_, set := build(t, map[string]uint32{"cat": 1, "cats": 2})
+	_, set := build(t, map[string]uint64{"cat": 1, "cats": 2})
 	key := []byte("cat")
 	if n := testing.AllocsPerRun(10, func() { set.Start().Walk(key).Weight() }); n != 0 {
 		t.Errorf("%v allocations", n)

@@ -60,14 +60,14 @@ func (s *Set) Contains(key []byte) bool { return s.Start().Walk(key).Final() }
 // All yields the keys in byte order. The slice is reused from key to key.
 func (s *Set) All() iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
-		s.Weights()(func(key []byte, _ uint32) bool { return yield(key) })
+		s.Weights()(func(key []byte, _ uint64) bool { return yield(key) })
 	}
 }
 
 // Weights is [Set.All] with each key's weight. It yields at most Stats().Keys
 // pairs, and stops early at damage.
-func (s *Set) Weights() iter.Seq2[[]byte, uint32] {
-	return func(yield func([]byte, uint32) bool) {
+func (s *Set) Weights() iter.Seq2[[]byte, uint64] {
+	return func(yield func([]byte, uint64) bool) {
 		var key []byte
 		left := s.keys
 		var visit func(c Cursor) bool

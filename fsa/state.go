@@ -84,6 +84,6 @@ func longCount(b byte) int {
 }
 
 // packed reads a little-endian number of size bytes.
-func packed(data []byte, at, size int) uint32 {
-	return binary.LittleEndian.Uint32(data[at:at+4]) & uint32(uint64(1)<<(8*size&63)-1)
+func packed(data []byte, at, size int) uint64 {
+	return binary.LittleEndian.Uint64(data[at:at+8]) &^ (^uint64(0) << (8 * uint(size)))
 }

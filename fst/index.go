@@ -14,7 +14,7 @@ type Stats = fsa.Stats
 type IndexBuilder struct{ keys fsa.Builder }
 
 // Add maps a copy of key to value. A repeated key makes Bytes fail.
-func (b *IndexBuilder) Add(key []byte, value uint32) { b.keys.AddWeighted(key, value) }
+func (b *IndexBuilder) Add(key []byte, value uint64) { b.keys.AddWeighted(key, value) }
 
 // Bytes returns the minimal transducer, for [LoadIndex]. The bytes do not
 // depend on the order of the calls to Add.
@@ -38,11 +38,11 @@ func LoadIndex(data []byte) (*Index, error) {
 func (x *Index) Start() IndexCursor { return IndexCursor{x.set.Start()} }
 
 // Get returns the value of key, and whether it has one.
-func (x *Index) Get(key []byte) (uint32, bool) { return x.set.Start().Walk(key).Weight() }
+func (x *Index) Get(key []byte) (uint64, bool) { return x.set.Start().Walk(key).Weight() }
 
 // All yields the keys in byte order, with their values. The slice is reused
 // from key to key.
-func (x *Index) All() iter.Seq2[[]byte, uint32] { return x.set.Weights() }
+func (x *Index) All() iter.Seq2[[]byte, uint64] { return x.set.Weights() }
 
 // Stats counts keys, states and arcs, in one pass over the index.
 func (x *Index) Stats() Stats { return x.set.Stats() }
@@ -58,4 +58,4 @@ func (c IndexCursor) Next(b byte) (_ IndexCursor, ok bool) {
 }
 
 // Value returns the value of the bytes read so far, and whether they are a key.
-func (c IndexCursor) Value() (uint32, bool) { return c.at.Weight() }
+func (c IndexCursor) Value() (uint64, bool) { return c.at.Weight() }

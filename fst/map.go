@@ -60,8 +60,8 @@ func (m *Map) All() iter.Seq2[[]byte, Outputs] {
 // Stats counts keys, states and arcs, in one pass over the map.
 func (m *Map) Stats() Stats { return m.index.Stats() }
 
-func (m *Map) list(offset uint32, found bool) Outputs {
-	if !found || uint64(offset)+wordSize > uint64(len(m.lists)) {
+func (m *Map) list(offset uint64, found bool) Outputs {
+	if !found || offset > uint64(len(m.lists)) || offset+wordSize > uint64(len(m.lists)) {
 		return Outputs{}
 	}
 	n, rest := binary.LittleEndian.Uint32(m.lists[offset:]), m.lists[offset+wordSize:]

@@ -20,7 +20,7 @@ type Builder struct {
 // Add gives key these outputs, beside any that it has. With none it does nothing.
 func (b *Builder) Add(key []byte, outputs ...uint32) {
 	for _, out := range outputs {
-		b.pairs.AddWeighted(key, out)
+		b.pairs.AddWeighted(key, uint64(out))
 	}
 }
 
@@ -37,15 +37,15 @@ func (b *Builder) Bytes() ([]byte, error) {
 	var list []uint32
 	for next, out := range pairs {
 		if len(list) > 0 && !bytes.Equal(next, key) {
-			index.Add(key, table.intern(list))
+			index.Add(key, uint64(table.intern(list)))
 			list = list[:0]
 		}
-		if key = next; len(list) == 0 || list[len(list)-1] != out {
-			list = append(list, out)
+		if key = next; len(list) == 0 || list[len(list)-1] != uint32(out) {
+			list = append(list, uint32(out))
 		}
 	}
 	if len(list) > 0 {
-		index.Add(key, table.intern(list))
+		index.Add(key, uint64(table.intern(list)))
 	}
 	lists := table.data
 	if len(lists) > math.MaxInt32 {
