@@ -1,0 +1,243 @@
+package abjad
+
+import (
+	"math"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// MaxLetters is the length of the longest word that can be read.
+const MaxLetters = 40
+
+// Marks are the marks on one letter: at most one vowel, and the flags
+// [Shadda] and [Dagger].
+type Marks uint8
+
+// The vowels, in the order of vowelSigns, and the flags.
+const (
+	Fatha Marks = iota + 1
+	Damma
+	Kasra
+	Fathatan
+	Dammatan
+	Kasratan
+	Sukun
+	Shadda Marks = 1 << 3
+	Dagger Marks = 1 << 4
+
+	vowelBits  = Shadda - 1
+	vowelSigns = "\x00auiFNKo"
+)
+
+// Vowel returns the vowel, nunation or sukun alone, or zero.
+func (m Marks) Vowel() Marks { return m & vowelBits }
+
+// A Word is a typed word taken apart into letters and the marks on each. It
+// holds no pointers, so that it can live on the stack.
+type Word struct {
+	Len     int
+	Letters [MaxLetters]byte
+	Marks   [MaxLetters]Marks
+	// Starts holds the byte offset of each letter in the text that was read.
+	Starts [MaxLetters]uint16
+	// Typed is the union of Marks: zero for a bare word.
+	Typed Marks
+}
+
+// Signs beyond the spelling bytes.
+const (
+	signIgnored = 1 + iota
+	signHamzaAbove
+	signHamzaBelow
+	signMadda
+)
+
+// signOf maps the Arabic block onto spelling bytes; zero is no part of a word.
+var signOf = func() (table [256]byte) {
+	for r := rune(0x0600); r <= 0x06FF; r++ {
+		if unicode.In(r, unicode.Mn, unicode.Lm) {
+			table[byte(r)] = signIgnored // tatweel, honorifics, Quranic signs
+		}
+	}
+	for b, r := range runeOf {
+		if r != 0 {
+			table[byte(r)] = byte(b)
+		}
+	}
+	for _, alike := range [...]struct {
+		r    rune
+		sign byte
+	}{
+		{0x061C, signIgnored}, {0x0653, signMadda}, {0x0654, signHamzaAbove}, {0x0655, signHamzaBelow},
+		{0x0671, 'A'}, {0x0672, '>'}, {0x0673, '<'}, {0x06E1, 'o'},
+		// Persian and Urdu shapes of Arabic letters.
+		{0x06A9, 'k'}, {0x06AA, 'k'}, {0x06CC, 'y'}, {0x06D2, 'y'}, {0x06BE, 'h'}, {0x06C1, 'h'}, {0x06D5, 'h'}, {0x06C3, 'p'},
+		// Letters for foreign sounds, read as their plain neighbours.
+		{0x067E, 'b'}, {0x0686, 'j'}, {0x0698, 'z'}, {0x06A4, 'f'}, {0x06A8, 'q'}, {0x06AD, 'k'}, {0x06AF, 'k'},
+	} {
+		table[byte(alike.r)] = alike.sign
+	}
+	return table
+}()
+
+var marksOf = func() (table [256]Marks) {
+	for i := 1; i < len(vowelSigns); i++ {
+		table[vowelSigns[i]] = Marks(i)
+	}
+	table['~'], table['`'] = Shadda, Dagger
+	return table
+}()
+
+// Read takes text apart, in any normalisation form, passing over tatweel and
+// invisible characters. It reports whether text is one Arabic word of at most
+// [MaxLetters] letters.
+func (w *Word) Read(text string) bool {
+	w.Len, w.Typed = 0, 0
+	if len(text) > math.MaxUint16 {
+		return false
+	}
+	for i := 0; i < len(text); {
+		// Two bytes with a lead of D8 to DB are the Arabic block.
+		if text[i]&0xFC == 0xD8 && i+1 < len(text) && text[i+1]&0xC0 == 0x80 {
+			if !w.add(signOf[text[i]<<6|text[i+1]&0x3F], i) {
+				return false
+			}
+			i += 2
+			continue
+		}
+		r, size := utf8.DecodeRuneInString(text[i:])
+		if !w.addRare(r, text[i:i+size], i) {
+			return false
+		}
+		i += size
+	}
+	w.moveNunation()
+	return w.Len > 0
+}
+
+// addRare adds a character from outside the Arabic block.
+func (w *Word) addRare(r rune, char string, at int) bool {
+	const openFathatan, openKasratan = 0x08F0, 0x08F2
+	switch {
+	case r >= openFathatan && r <= openKasratan:
+		return w.add("FNK"[r-openFathatan], at)
+	case unicode.In(r, unicode.Cf, unicode.Mn):
+		return true
+	case r >= 0xFB50 && r <= 0xFEFC: // presentation forms
+		for i, part := range string(norm.NFKC.PropertiesString(char).Decomposition()) {
+			if part == ' ' && i == 0 {
+				continue // the carrier of an isolated mark
+			}
+			if part>>8 != 0x06 || !w.add(signOf[byte(part)], at) {
+				return false
+			}
+		}
+		return norm.NFKC.PropertiesString(char).Decomposition() != nil
+	}
+	return false
+}
+
+func (w *Word) add(sign byte, at int) bool {
+	switch {
+	case sign > signMadda && !isMark[sign]:
+		if w.Len == MaxLetters {
+			return false
+		}
+		w.Letters[w.Len], w.Marks[w.Len], w.Starts[w.Len] = sign, 0, uint16(at)
+		w.Len++
+	case sign == 0:
+		return false
+	case sign == signIgnored || w.Len == 0:
+	case sign > signMadda:
+		marks := marksOf[sign]
+		if marks.Vowel() != 0 {
+			w.Marks[w.Len-1] &^= vowelBits
+		}
+		w.Marks[w.Len-1] |= marks
+		w.Typed |= marks
+	default:
+		return w.compose(sign, at)
+	}
+	return true
+}
+
+// compose puts a combining hamza or madda on the last letter.
+func (w *Word) compose(sign byte, at int) bool {
+	last := &w.Letters[w.Len-1]
+	switch {
+	case *last == 'A':
+		*last = "><|"[sign-signHamzaAbove]
+	case sign != signHamzaAbove || In(*last, Hamzas):
+	case *last == 'w':
+		*last = '&'
+	case *last == 'y' || *last == 'Y':
+		*last = '}'
+	default: // it stands on a tatweel
+		return w.add('}', at)
+	}
+	return true
+}
+
+// moveNunation takes a fathatan off a final alif, where many type it, and puts
+// it on the letter before.
+func (w *Word) moveNunation() {
+	last := w.Len - 1
+	if w.Typed == 0 || last < 1 || w.Marks[last].Vowel() != Fathatan || !In(w.Letters[last], "AY") {
+		return
+	}
+	w.Marks[last-1] = w.Marks[last-1]&^vowelBits | w.Marks[last]
+	w.Marks[last] = 0
+}
+
+// Set takes a spelling apart. It reports whether the spelling fits.
+func (w *Word) Set(spelling []byte) bool {
+	w.Len, w.Typed = 0, 0
+	for i, b := range spelling {
+		if b != '+' && !w.add(b, i) {
+			return false
+		}
+	}
+	return true
+}
+
+// Bare returns the word's letters.
+func (w *Word) Bare() []byte { return w.Letters[:w.Len] }
+
+// Spelling returns the word as a spelling.
+func (w *Word) Spelling() string {
+	spelling := make([]byte, 0, 3*MaxLetters)
+	for i, letter := range w.Bare() {
+		spelling = append(spelling, letter)
+		if w.Marks[i]&Shadda != 0 {
+			spelling = append(spelling, '~')
+		}
+		if vowel := w.Marks[i].Vowel(); vowel != 0 {
+			spelling = append(spelling, vowelSigns[vowel])
+		}
+		if w.Marks[i]&Dagger != 0 {
+			spelling = append(spelling, '`')
+		}
+	}
+	return string(spelling)
+}
+
+// Splice replaces the letters from up to to by others, which have no marks.
+// It reports whether the result fits.
+func (w *Word) Splice(from, to int, letters string) bool {
+	end := from + len(letters)
+	length := end + w.Len - to
+	if length > MaxLetters {
+		return false
+	}
+	start := w.Starts[min(from, w.Len-1)]
+	copy(w.Letters[end:], w.Letters[to:w.Len])
+	copy(w.Marks[end:], w.Marks[to:w.Len])
+	copy(w.Starts[end:], w.Starts[to:w.Len])
+	for i := from; i < end; i++ {
+		w.Letters[i], w.Marks[i], w.Starts[i] = letters[i-from], 0, start
+	}
+	w.Len = length
+	return true
+}
