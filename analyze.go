@@ -1,0 +1,48 @@
+package mizan
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/mizan-morph/mizan/internal/abjad"
+	"github.com/mizan-morph/mizan/internal/lookup"
+)
+
+// Analyze returns every reading of one word, best first. A number, a sign or a
+// foreign word has one reading, and the empty string none.
+func (a *Analyzer) Analyze(word string) []Analysis { return a.AppendAnalyses(nil, word) }
+
+// AppendAnalyses appends the result of [Analyzer.Analyze] to dst. For a listed
+// word it allocates nothing, once dst has room.
+func (a *Analyzer) AppendAnalyses(dst []Analysis, word string) []Analysis {
+	s := scratchPool.Get().(*scratch)
+	defer scratchPool.Put(s)
+	s.readings = a.appendReadings(s.readings[:0], word, &s.word)
+	dst = slices.Grow(dst, len(s.readings))
+	for i := range s.readings {
+		dst = append(dst, newAnalysis(word, &s.readings[i]))
+	}
+	return dst
+}
+
+type scratch struct {
+	word     abjad.Word
+	readings []lookup.Reading
+}
+
+var scratchPool = sync.Pool{New: func() any { return new(scratch) }}
+
+// appendReadings appends the ranked readings of a token. It uses word as
+// working space.
+func (a *Analyzer) appendReadings(dst []lookup.Reading, text string, word *abjad.Word) []lookup.Reading {
+	start := len(dst)
+	switch {
+	case a == nil || a.engine == nil || text == "":
+	case word.Read(text):
+		dst = a.engine.Append(dst, word)
+		lookup.Rank(dst[start:])
+	default:
+		dst = append(dst, lookup.NonWord(text))
+	}
+	return dst
+}

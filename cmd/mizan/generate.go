@@ -1,0 +1,139 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/textio"
+	"github.com/mizan-morph/mizan/paradigm"
+)
+
+func newGenerateCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "generate [FILE...]",
+		Short: "Inflect lemmas",
+		Long: "Inflect lemmas. Each line is a lemma and then, optionally and separated by tabs, a part of\n" +
+			"speech, features (Number=Plur|Case=Nom) and clitics (wa+bi+hum).",
+	}
+	in, flags, output := addInputFlags(cmd), addLexiconFlags(cmd), formatFlag(cmd, formatText, formatJSON, formatTSV)
+	guess := cmd.Flags().Bool("guess", false, "inflect unlisted lemmas by their shape, and fill cells that an entry bars")
+	cmd.RunE = func(_ *cobra.Command, paths []string) error {
+		analyzer, err := flags.analyzer()
+		if err != nil {
+			return err
+		}
+		return inflectRows(in, paths, *output, appendFormList, func(cells []string) inflection {
+			forms, err := generateRow(analyzer, cells, *guess)
+			return inflection{Lemma: cells[0], Forms: forms, err: err}
+		})
+	}
+	return cmd
+}
+
+func generateRow(analyzer *mizan.Analyzer, cells []string, guess bool) ([]mizan.Form, error) {
+	if len(cells) == 1 {
+		cells = strings.Fields(cells[0]) // typed at a terminal
+	}
+	var columns [4]string
+	if copy(columns[:], cells) < len(cells) {
+		return nil, errors.New("want at most four columns: lemma, part of speech, features, clitics")
+	}
+	var options []mizan.GenerateOption
+	if columns[1] != "" && columns[1] != "_" {
+		pos, err := paradigm.ParsePOS(columns[1])
+		if err != nil {
+			return nil, err
+		}
+		options = append(options, mizan.WithPOS(pos))
+	}
+	want, err := paradigm.ParseFeatures(columns[2])
+	if err != nil {
+		return nil, err
+	}
+	clitics, err := paradigm.ParseClitics(columns[3])
+	if err != nil {
+		return nil, err
+	}
+	if guess {
+		options = append(options, mizan.GuessForms())
+	}
+	return analyzer.Generate(columns[0], want, append(options, mizan.WithClitics(clitics))...)
+}
+
+// An inflection is the answer to one line of generate or conjugate.
+type inflection struct {
+	Lemma string       `json:"lemma"`
+	Class string       `json:"class,omitempty"`
+	Forms []mizan.Form `json:"forms"`
+	Error string       `json:"error,omitempty"`
+
+	err error
+}
+
+// A formWriter appends an inflection for people to read.
+type formWriter func(dst []byte, answer inflection) []byte
+
+func (answer inflection) appendAs(dst []byte, output format, forPeople formWriter) []byte {
+	switch {
+	case output == formatJSON:
+		if answer.err != nil {
+			answer.Error, answer.Forms = answer.err.Error(), []mizan.Form{}
+		}
+		return appendJSONLine(dst, answer)
+	case answer.err != nil:
+		return dst
+	case output == formatText:
+		return forPeople(dst, answer)
+	}
+	for _, form := range answer.Forms {
+		dst = fmt.Appendf(dst, "%s\t%s\t%s\n", textio.SafeCell(answer.Lemma), form.Text, form.Features)
+	}
+	return dst
+}
+
+func appendFormList(dst []byte, answer inflection) []byte {
+	dst = append(append(dst, answer.Lemma...), '\n')
+	for _, form := range answer.Forms {
+		dst = fmt.Appendf(dst, "  %s  %s\n", form.Text, form.Features)
+	}
+	return dst
+}
+
+// inflectRows answers each row of the files. A row that fails is reported, and
+// the run goes on.
+func inflectRows(in *input, paths []string, output format, forPeople formWriter, inflect func(cells []string) inflection) error {
+	failed := 0
+	var line []byte
+	err := in.each(paths, func(name string, text io.Reader) error {
+		first := true
+		for row, err := range textio.Rows(text) {
+			if err != nil {
+				return err
+			}
+			header := first && (strings.EqualFold(row.Cells[0], "lemma") || strings.EqualFold(row.Cells[0], "perfect"))
+			if header || strings.HasPrefix(row.Cells[0], "#") {
+				continue
+			}
+			first = false
+			answer := inflect(row.Cells)
+			if answer.err != nil {
+				failed++
+				in.cmd.PrintErrf("%s:%d: %v\n", name, row.Line, answer.err)
+			}
+			line = answer.appendAs(line[:0], output, forPeople)
+			if _, err := in.cmd.OutOrStdout().Write(line); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err == nil && failed > 0 {
+		err = fmt.Errorf("%d of the lines failed", failed)
+	}
+	return err
+}

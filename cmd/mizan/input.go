@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mizan-morph/mizan/internal/textio"
+)
+
+// An input is the files that a command names, or its standard input. It is the
+// value of --encoding.
+type input struct {
+	cmd      *cobra.Command
+	encoding textio.Encoding
+}
+
+func addInputFlags(cmd *cobra.Command) *input {
+	in := &input{cmd: cmd}
+	cmd.Flags().Var(in, "encoding", "encoding of the input: utf-8, utf-16le, utf-16be, windows-1256 or iso-8859-6")
+	return in
+}
+
+func (in *input) String() string { return in.encoding.String() }
+func (in *input) Type() string   { return "NAME" }
+
+func (in *input) Set(name string) (err error) {
+	in.encoding, err = textio.ParseEncoding(name)
+	return err
+}
+
+const stdinName = "standard input"
+
+// eachRaw calls read for each file, or for standard input if there is none or
+// the name is "-".
+func (in *input) eachRaw(paths []string, read func(name string, r io.Reader) error) error {
+	if len(paths) == 0 {
+		paths = []string{"-"}
+	}
+	for _, path := range paths {
+		if err := in.readOne(path, read); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (in *input) readOne(path string, read func(name string, r io.Reader) error) error {
+	if path == "-" {
+		return read(stdinName, in.cmd.InOrStdin())
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = f.Close() }() // it was only read
+	return read(path, f)
+}
+
+// each is eachRaw for text, which it decodes to UTF-8.
+func (in *input) each(paths []string, read func(name string, text io.Reader) error) error {
+	return in.eachRaw(paths, func(name string, r io.Reader) error {
+		text, err := textio.NewReader(r, in.encoding)
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		return read(name, namedReader{text, name})
+	})
+}
+
+// A namedReader says which file an error came from.
+type namedReader struct {
+	io.Reader
+	name string
+}
+
+func (r namedReader) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if err != nil && err != io.EOF {
+		err = fmt.Errorf("%s: %w", r.name, err)
+	}
+	return n, err
+}

@@ -1,0 +1,31 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mizan-morph/mizan/lexicon"
+)
+
+func newLexiconCheckCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "check [FILE|FOLDER...]", Short: "Report the faults in source files"}
+	in := addInputFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		entries, err := in.entries(paths)
+		if err != nil {
+			return err
+		}
+		faults := lexicon.Check(entries)
+		for _, fault := range faults {
+			if _, err := fmt.Fprintln(cmd.OutOrStdout(), fault); err != nil {
+				return err
+			}
+		}
+		if len(faults) > 0 {
+			return fmt.Errorf("%d faults in %d entries", len(faults), len(entries))
+		}
+		return nil
+	}
+	return cmd
+}

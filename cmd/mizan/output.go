@@ -1,0 +1,90 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/textio"
+	"github.com/mizan-morph/mizan/internal/token"
+)
+
+// A tokenWriter appends a token and its analyses in one format.
+type tokenWriter func(dst []byte, t token.Token, analyses []mizan.Analysis) []byte
+
+var tokenWriters = map[format]tokenWriter{formatText: appendText, formatJSON: appendJSON, formatTSV: appendTSV}
+
+// appendText writes the word, and under it a line for each reading.
+func appendText(dst []byte, t token.Token, analyses []mizan.Analysis) []byte {
+	dst = append(append(dst, t.Text...), '\n')
+	for _, a := range analyses {
+		var cuts []string
+		for _, s := range a.Segments() {
+			cuts = append(cuts, s.Text)
+		}
+		dst = fmt.Appendf(dst, "  %.2f  %s  %s  lemma=%s", a.Score, a.Vocalized(), a.POS, a.Lemma)
+		if a.Root != "" {
+			dst = fmt.Appendf(dst, "  root=%s", a.Root)
+		}
+		if len(cuts) > 1 {
+			dst = fmt.Appendf(dst, "  cuts=%s", strings.Join(cuts, "+"))
+		}
+		if a.Features != (mizan.Features{}) {
+			dst = fmt.Appendf(dst, "  %s", a.Features)
+		}
+		if gloss := a.Gloss(); gloss != "" {
+			dst = fmt.Appendf(dst, "  %q", gloss)
+		}
+		if a.Source != mizan.Listed {
+			dst = fmt.Appendf(dst, "  (%s)", a.Source)
+		}
+		dst = append(dst, '\n')
+	}
+	return dst
+}
+
+func appendJSON(dst []byte, t token.Token, analyses []mizan.Analysis) []byte {
+	if analyses == nil {
+		analyses = []mizan.Analysis{}
+	}
+	return appendJSONLine(dst, struct {
+		Word     string           `json:"word"`
+		Start    int              `json:"start"`
+		End      int              `json:"end"`
+		Analyses []mizan.Analysis `json:"analyses"`
+	}{t.Text, t.Start, t.End, analyses})
+}
+
+// appendJSONLine appends one of the command's own records, all of which
+// marshal without fail.
+func appendJSONLine[T any](dst []byte, record T) []byte {
+	line, _ := json.Marshal(record)
+	return append(append(dst, line...), '\n')
+}
+
+// appendTSV writes a row for each reading, and an empty line after the word:
+// word, lemma, part of speech, features, vocalized, root, source, score.
+func appendTSV(dst []byte, t token.Token, analyses []mizan.Analysis) []byte {
+	word := textio.SafeCell(t.Text)
+	if len(analyses) == 0 {
+		dst = append(append(dst, word...), "\t_\t_\t_\t_\t_\t_\t_\n"...)
+	}
+	for i := range analyses {
+		a := &analyses[i]
+		dst = appendCell(appendCell(appendCell(dst, word), textio.SafeCell(a.Lemma)), a.POS.String())
+		dst, _ = a.Features.AppendText(dst)
+		dst = appendCell(append(dst, '\t'), textio.SafeCell(a.Vocalized()))
+		dst = appendCell(appendCell(dst, a.Root), a.Source.String())
+		dst = append(strconv.AppendFloat(dst, float64(a.Score), 'f', 4, 32), '\n')
+	}
+	return append(dst, '\n')
+}
+
+func appendCell(dst []byte, cell string) []byte {
+	if cell == "" {
+		cell = "_"
+	}
+	return append(append(dst, cell...), '\t')
+}

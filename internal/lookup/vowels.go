@@ -1,0 +1,47 @@
+package lookup
+
+import "github.com/mizan-morph/mizan/internal/abjad"
+
+// marksFit reports whether the marks typed on letter i of a word agree with
+// its own. A writer may leave any mark out.
+func marksFit(typed abjad.Marks, own *abjad.Word, i int, isPreposition bool) bool {
+	letter, marks, last := own.Letters[i], own.Marks[i], i == own.Len-1
+	beforeAlif := !last && abjad.In(own.Letters[i+1], "AY")
+	switch extra := typed &^ marks; {
+	case extra&abjad.Shadda != 0:
+		return false
+	case extra&abjad.Dagger != 0 && !beforeAlif && letter != 'Y': // عَلَىٰ
+		return false
+	}
+	vowel := typed.Vowel()
+	switch {
+	case vowel == 0 || vowel == marks.Vowel():
+		return true
+	case vowel == abjad.Sukun: // in pause, on a long vowel, or on the article's lam
+		return last || marks.Vowel() == 0 || letter == 'l' && beforeAlif && marks.Vowel() == abjad.Kasra
+	case marks.Vowel() == abjad.Sukun:
+		silentAlifNext := letter == 'w' && i == own.Len-2 && beforeAlif // رَمَوُا
+		return last && isHelpingVowel(vowel, letter, isPreposition) || silentAlifNext && vowel == abjad.Damma
+	case marks.Vowel() != 0:
+		return false
+	case letter == 'A': // wasl takes any vowel, and many type the fatha late
+		return vowel <= abjad.Kasra
+	case marks&abjad.Dagger != 0 || letter == 'Y' || letter == '|':
+		return vowel == abjad.Fatha
+	case abjad.In(letter, "wy") && i > 0 && own.Marks[i-1].Vowel() != abjad.Sukun && marks == 0:
+		return last && letter == 'y' && vowel == abjad.Fatha && !isPreposition // كِتَابِيَ
+	}
+	return last // a word that does not decline
+}
+
+// isHelpingVowel reports whether a vowel may stand for a final sukun before
+// wasl: أَعْلَنَتِ, هُمُ, مِنَ.
+func isHelpingVowel(vowel abjad.Marks, letter byte, isPreposition bool) bool {
+	switch vowel {
+	case abjad.Damma:
+		return letter == 'm'
+	case abjad.Fatha:
+		return letter == 'n' && isPreposition
+	}
+	return vowel == abjad.Kasra
+}
