@@ -111,7 +111,7 @@ func markings(radicals, pattern string, isVerb bool) [][]string {
 	middles, lasts := []string{plain[1]}, []string{plain[end]}
 	geminated := strings.Contains(pattern, "EoE") || strings.Count(pattern, "l") > 1
 	switch {
-	case plain[end] == "w" && len(pattern) <= len("faEuwl"):
+	case plain[end] == "w" && (len(pattern) <= len("faEuwl") || strings.HasSuffix(pattern, "uwl")):
 		lasts = []string{"U", "J", "w"}
 	case abjad.In(radicals[end], "wy"):
 		lasts = []string{"J", "U", plain[end]}

@@ -10,13 +10,13 @@ import (
 // Each noun pattern also stands for its feminine and its nisba.
 var commonPatterns = map[int][]string{
 	3: strings.Fields(`
-		faEala faEila faEula faE~ala faAEala >afoEala tafaE~ala tafaAEala AifotaEala AinofaEala AifoEal~a
+		faEala faEila faEula faE~ala >afoEala faAEala tafaE~ala tafaAEala AifotaEala AinofaEala AifoEal~a
 		AisotafoEala AifoEaAl~a AifoEawoEala AifoEaw~ala AifoEanolala AifoEanolaY
 
 		faEol fiEol fuEol faEal faEil faEul fiEal fuEal fuEul fiEil faAEil faEiyl faEuwl fuEuwl faEaAl fiEaAl fuEaAl
 		faE~aAl fuE~aAl fiE~iyl fuE~al fayoEil faAEuwl fuEayol >afoEal
 		mafoEal mafoEil mafoEul mifoEal mifoEaAl mifoEiyl mafoEuwl
-		mufaE~il mufaE~al mufaAEil mufaAEal mufoEil mufoEal mutafaE~il mutafaE~al mutafaAEil mutafaAEal
+		mufaE~il mufaE~al mufoEil mufoEal mufaAEil mufaAEal mutafaE~il mutafaE~al mutafaAEil mutafaAEal
 		mufotaEil mufotaEal munofaEil munofaEal mufoEal~ musotafoEil musotafoEal
 		tafoEiyl tafoEil tafoEaAl tifoEaAl <ifoEaAl tafaE~ul tafaAEul AifotiEaAl AinofiEaAl AifoEilaAl AisotifoEaAl
 		faEolaAn fiEolaAn fuEolaAn faEalaAn faEolaY fuEolaY fiEolaY faEolaA' fuEalaA' >ufoEuwl <ifoEiyl
