@@ -4,7 +4,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mizan-morph/mizan"
-	"github.com/mizan-morph/mizan/internal/token"
 )
 
 func newAnalyzeCommand() *cobra.Command {
@@ -23,8 +22,8 @@ func newWordCommand(name, short string, read func(*mizan.Analyzer, []mizan.Analy
 		write := tokenWriters[*output]
 		return text.run(paths, func() renderer {
 			var analyses []mizan.Analysis
-			return func(dst []byte, sentence []token.Token) []byte {
-				for _, t := range sentence {
+			return func(dst []byte, s sentence) []byte {
+				for _, t := range s.tokens {
 					analyses = read(analyzer, analyses[:0], t.Text)
 					dst = write(dst, t, analyses)
 				}

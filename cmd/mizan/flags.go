@@ -18,6 +18,8 @@ const (
 	formatText format = "text"
 	formatJSON format = "json"
 	formatTSV  format = "tsv"
+
+	formatCoNLLU format = "conllu"
 )
 
 // A choice is a flag that takes one of a few values.

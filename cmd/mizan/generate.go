@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -113,9 +114,9 @@ func inflectRows(in *input, paths []string, output format, forPeople formWriter,
 		first := true
 		for row, err := range textio.Rows(text) {
 			if err != nil {
-				return err
+				return inFile(name, err)
 			}
-			header := first && (strings.EqualFold(row.Cells[0], "lemma") || strings.EqualFold(row.Cells[0], "perfect"))
+			header := first && slices.Contains([]string{"lemma", "perfect", "word"}, strings.ToLower(strings.Fields(row.Cells[0] + " _")[0]))
 			if header || strings.HasPrefix(row.Cells[0], "#") {
 				continue
 			}

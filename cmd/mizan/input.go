@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -64,7 +65,7 @@ func (in *input) each(paths []string, read func(name string, text io.Reader) err
 	return in.eachRaw(paths, func(name string, r io.Reader) error {
 		text, err := textio.NewReader(r, in.encoding)
 		if err != nil {
-			return fmt.Errorf("%s: %w", name, err)
+			return inFile(name, err)
 		}
 		return read(name, namedReader{text, name})
 	})
@@ -79,7 +80,15 @@ type namedReader struct {
 func (r namedReader) Read(p []byte) (int, error) {
 	n, err := r.Reader.Read(p)
 	if err != nil && err != io.EOF {
-		err = fmt.Errorf("%s: %w", r.name, err)
+		err = inFile(r.name, err)
 	}
 	return n, err
+}
+
+// inFile puts a file's name before an error that does not have it yet.
+func inFile(name string, err error) error {
+	if err == nil || strings.Contains(err.Error(), name+":") {
+		return err
+	}
+	return fmt.Errorf("%s: %w", name, err)
 }

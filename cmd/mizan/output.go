@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/mizan-morph/mizan"
 	"github.com/mizan-morph/mizan/internal/textio"
@@ -20,16 +19,12 @@ var tokenWriters = map[format]tokenWriter{formatText: appendText, formatJSON: ap
 func appendText(dst []byte, t token.Token, analyses []mizan.Analysis) []byte {
 	dst = append(append(dst, t.Text...), '\n')
 	for _, a := range analyses {
-		var cuts []string
-		for _, s := range a.Segments() {
-			cuts = append(cuts, s.Text)
-		}
 		dst = fmt.Appendf(dst, "  %.2f  %s  %s  lemma=%s", a.Score, a.Vocalized(), a.POS, a.Lemma)
 		if a.Root != "" {
 			dst = fmt.Appendf(dst, "  root=%s", a.Root)
 		}
-		if len(cuts) > 1 {
-			dst = fmt.Appendf(dst, "  cuts=%s", strings.Join(cuts, "+"))
+		if cuts := cutsOf(&a); cuts != t.Text {
+			dst = fmt.Appendf(dst, "  cuts=%s", cuts)
 		}
 		if a.Features != (mizan.Features{}) {
 			dst = fmt.Appendf(dst, "  %s", a.Features)

@@ -14,7 +14,13 @@ import (
 
 // A renderer appends the output for one sentence. Each job has its own, so it
 // may keep buffers.
-type renderer func(dst []byte, sentence []token.Token) []byte
+type renderer func(dst []byte, s sentence) []byte
+
+// A sentence has at least one token, and a number that counts from 1.
+type sentence struct {
+	number int
+	tokens []token.Token
+}
 
 // A pipeline cuts running text into sentences, renders them on several threads
 // and writes the results in order.
@@ -40,15 +46,17 @@ const batchTokens = 512
 type batch struct {
 	tokens []token.Token
 	// ends holds the index after each sentence.
-	ends   []int
+	ends []int
+	// before counts the sentences of earlier batches.
+	before int
 	output []byte
 	done   chan struct{}
 }
 
 func (b *batch) render(render renderer) {
 	start := 0
-	for _, end := range b.ends {
-		b.output = render(b.output, b.tokens[start:end])
+	for i, end := range b.ends {
+		b.output = render(b.output, sentence{b.before + i + 1, b.tokens[start:end]})
 		start = end
 	}
 }
@@ -168,12 +176,13 @@ func (b *batcher) flush() error {
 		return b.err
 	}
 	unfinished := slices.Clone(b.current.tokens[b.whole:])
+	before := b.current.before + len(b.current.ends)
 	next, err := b.send(b.current)
 	if err != nil {
 		b.current, b.err = new(batch), err
 		return err
 	}
-	*next = batch{tokens: append(next.tokens[:0], unfinished...), ends: next.ends[:0], output: next.output[:0]}
+	*next = batch{tokens: append(next.tokens[:0], unfinished...), ends: next.ends[:0], before: before, output: next.output[:0]}
 	b.current, b.whole = next, 0
 	return nil
 }
