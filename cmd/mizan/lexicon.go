@@ -22,6 +22,7 @@ func newLexiconCommand() *cobra.Command {
 		newLexiconFmtCommand(),
 		newLexiconBuildCommand(),
 		newLexiconStatsCommand(),
+		newLexiconExportCommand(),
 	)
 }
 
