@@ -5,6 +5,7 @@ import (
 
 	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/compiled"
+	"github.com/mizan-morph/mizan/internal/odds"
 )
 
 // MaxReadings is the most readings that one word gets from the lexicons.
@@ -14,6 +15,7 @@ const MaxReadings = 1024
 // use.
 type Engine struct {
 	layers []layer
+	odds   *odds.Table
 	strict bool
 }
 
@@ -28,7 +30,7 @@ type layer struct {
 // those of the same lemma and part of speech below it, except that a derived
 // one yields to a written one. A strict engine undoes no slips of spelling.
 func New(files []*compiled.File, strict bool) *Engine {
-	e := &Engine{strict: strict}
+	e := &Engine{odds: odds.Embedded(), strict: strict}
 	for _, file := range files {
 		if file.EntryCount() == 0 {
 			continue
@@ -41,6 +43,12 @@ func New(files []*compiled.File, strict bool) *Engine {
 	}
 	slices.Reverse(e.layers) // on a tie, the user's own entry comes first
 	return e
+}
+
+// WithOdds returns an engine like e that scores readings by the given table.
+func (e Engine) WithOdds(table *odds.Table) *Engine {
+	e.odds = table
+	return &e
 }
 
 func (l *layer) yieldTo(upper *layer) {

@@ -16,6 +16,7 @@ const variantOdds = 0.2
 // A search is the state of matching one spelling of a word.
 type search struct {
 	word   *abjad.Word
+	odds   *odds.Table
 	source Source
 	repair Repair
 	// worst is the gravest slip that may be undone.
@@ -33,7 +34,7 @@ type search struct {
 }
 
 func (e *Engine) appendMatches(dst []Reading, word *abjad.Word, source Source, repair Repair) []Reading {
-	s := search{word: word, source: source, repair: repair, worst: overruled}
+	s := search{word: word, odds: e.odds, source: source, repair: repair, worst: overruled}
 	if e.strict {
 		s.worst = noSlip
 	}
@@ -122,7 +123,7 @@ func (s *search) mayAdmit(group compiled.Group) bool {
 // appendForms appends a copy of base for each form of the group, with each
 // prefix and suffix of the cut that it admits.
 func (s *search) appendForms(dst []Reading, base *Reading, group compiled.Group, grants clitic.Grants) []Reading {
-	lemma := odds.OfLemma(base.ID, base.POS)
+	lemma := s.odds.Lemma(base.ID, base.POS, base.Flags)
 	first, end := group.Forms()
 	for _, prefix := range s.prefixes {
 		if needs := prefix.Parts().Needs; group.After()&needs != needs || !prefix.Precedes(s.word.Letters[s.from]) {
