@@ -165,3 +165,22 @@ func TestRootAndPattern(t *testing.T) {
 		t.Errorf("a wrong root gave %v", err)
 	}
 }
+
+func TestFindRoot(t *testing.T) {
+	for _, row := range rows(`
+		كتب اِسْتَكْتَبَ
+		قول قَالَ يَقُولُ
+		بيع بَاعَ يَبِيعُ
+		دعو دَعَا يَدْعُو
+		مدد مَدَّ
+		علم مُعَلِّم
+		بوب بَاب أَبْوَاب
+		نقل اِنْتِقَال
+		وصل اِتَّصَلَ
+		دحرج دَحْرَجَ
+		- تِلِفِزْيُون`) {
+		if got := paradigm.FindRoot(row[1], row[2:]...); got != strings.TrimPrefix(row[0], "-") {
+			t.Errorf("%v: got %s", row, got)
+		}
+	}
+}

@@ -20,6 +20,7 @@ func newLexiconCommand() *cobra.Command {
 	return commandGroup("lexicon", "Check, format, compile and convert lexicons",
 		newLexiconCheckCommand(),
 		newLexiconFmtCommand(),
+		newLexiconAddCommand(),
 		newLexiconBuildCommand(),
 		newLexiconStatsCommand(),
 		newLexiconExportCommand(),
