@@ -23,8 +23,9 @@ type Analysis struct {
 	// Score is the probability of this reading among the word's readings.
 	Score float32
 
-	word    string
-	reading lookup.Reading
+	word     string
+	reading  lookup.Reading
+	junction junction
 }
 
 // Source says where an analysis came from.
@@ -73,6 +74,7 @@ func (a *Analysis) isWord() bool { return a.reading.File != nil || a.reading.Gue
 
 // Vocalized returns the whole word, clitics included, fully vowelled and in
 // its standard spelling. A token that is no Arabic word comes back as typed.
+// A reading chosen in context has its helping vowel: قَالَتِ before الْوِزَارَةُ.
 func (a Analysis) Vocalized() string {
 	var buf [128]byte
 	return string(a.AppendVocalized(buf[:0]))
@@ -84,7 +86,7 @@ func (a Analysis) AppendVocalized(dst []byte) []byte {
 		return append(dst, a.word...)
 	}
 	var buf [128]byte
-	return abjad.AppendArabic(dst, a.reading.AppendSpelling(buf[:0]))
+	return abjad.AppendArabic(dst, a.appendSpelling(buf[:0]))
 }
 
 // Pattern returns the lemma's pattern, written with ف ع ل, or "" if it has no

@@ -4,7 +4,8 @@ import (
 	"encoding/json"
 	"io"
 	"iter"
-	"strings"
+
+	"github.com/mizan-morph/mizan/internal/token"
 )
 
 // MaxSentence is the most tokens that are tagged together. A longer sentence is
@@ -39,6 +40,7 @@ func (a *Analyzer) TagWords(words []string) []Analysis {
 			chosen[i] = Analysis{Lemma: word, POS: Other, Source: Guessed, word: word}
 		}
 	}
+	join(chosen)
 	return chosen
 }
 
@@ -71,11 +73,34 @@ func (a *Analyzer) Tag(r io.Reader) iter.Seq2[Tagged, error] {
 	}
 }
 
+// tagText is [Analyzer.Tag] for text in memory. Each analysis is valid until
+// the next.
+func (a *Analyzer) tagText(text string) iter.Seq2[token.Token, *Analysis] {
+	return func(yield func(token.Token, *Analysis) bool) {
+		var tokens []token.Token
+		var words []string
+		for t, more := token.Next(text, 0); more; {
+			tokens, words = append(tokens, t), append(words, t.Text)
+			ends := t.Break || len(tokens) == MaxSentence
+			if t, more = token.Next(text, t.End); more && !ends {
+				continue
+			}
+			chosen := a.TagWords(words)
+			for i := range chosen {
+				if !yield(tokens[i], &chosen[i]) {
+					return
+				}
+			}
+			tokens, words = tokens[:0], words[:0]
+		}
+	}
+}
+
 // Lemmatize returns the lemma of each token of a text, punctuation included.
 func (a *Analyzer) Lemmatize(text string) []string {
 	var lemmas []string
-	for t := range a.Tag(strings.NewReader(text)) {
-		lemmas = append(lemmas, t.Lemma)
+	for _, analysis := range a.tagText(text) {
+		lemmas = append(lemmas, analysis.Lemma)
 	}
 	return lemmas
 }
@@ -83,8 +108,8 @@ func (a *Analyzer) Lemmatize(text string) []string {
 // Segment cuts each token of a text at its clitics.
 func (a *Analyzer) Segment(text string) []Segment {
 	var segments []Segment
-	for t := range a.Tag(strings.NewReader(text)) {
-		for _, s := range t.Segments() {
+	for t, analysis := range a.tagText(text) {
+		for _, s := range analysis.Segments() {
 			s.Start, s.End = t.Start+s.Start, t.Start+s.End
 			segments = append(segments, s)
 		}

@@ -34,6 +34,20 @@ const (
 // Vowel returns the vowel, nunation or sukun alone, or zero.
 func (m Marks) Vowel() Marks { return m & vowelBits }
 
+// Append appends the marks to a spelling.
+func (m Marks) Append(spelling []byte) []byte {
+	if m&Shadda != 0 {
+		spelling = append(spelling, '~')
+	}
+	if vowel := m.Vowel(); vowel != 0 {
+		spelling = append(spelling, vowelSigns[vowel])
+	}
+	if m&Dagger != 0 {
+		spelling = append(spelling, '`')
+	}
+	return spelling
+}
+
 // A Word is a typed word taken apart into letters and the marks on each. It
 // holds no pointers, so that it can live on the stack.
 type Word struct {
@@ -209,16 +223,7 @@ func (w *Word) Bare() []byte { return w.Letters[:w.Len] }
 func (w *Word) Spelling() string {
 	spelling := make([]byte, 0, 3*MaxLetters)
 	for i, letter := range w.Bare() {
-		spelling = append(spelling, letter)
-		if w.Marks[i]&Shadda != 0 {
-			spelling = append(spelling, '~')
-		}
-		if vowel := w.Marks[i].Vowel(); vowel != 0 {
-			spelling = append(spelling, vowelSigns[vowel])
-		}
-		if w.Marks[i]&Dagger != 0 {
-			spelling = append(spelling, '`')
-		}
+		spelling = w.Marks[i].Append(append(spelling, letter))
 	}
 	return string(spelling)
 }
