@@ -63,6 +63,7 @@ func newRootCommand() *cobra.Command {
 		newConjugateCommand(),
 		newTranslitCommand(),
 		newLexiconCommand(),
+		newDelafCommand(),
 	)
 	root.SilenceErrors, root.SilenceUsage = true, true
 	return root
