@@ -35,7 +35,11 @@ func FindRoot(lemma string, otherForms ...string) string {
 		}
 		return 1
 	}
-	return abjad.RootInArabic(slices.MinFunc(roots, func(a, b string) int { return cmp.Or(len(a)-len(b), hidden(a)-hidden(b)) }))
+	root := slices.MinFunc(roots, func(a, b string) int { return cmp.Or(len(a)-len(b), hidden(a)-hidden(b)) })
+	if strings.HasPrefix(spellings[0], "Ait~") || strings.HasPrefix(spellings[0], "mut~") {
+		root = "w" + root[1:] // form VIII's doubled ta is far more often a waw than a ta
+	}
+	return abjad.RootInArabic(root)
 }
 
 // possibleRoots returns each run of three or four consonants, in order, and

@@ -51,4 +51,3 @@ func conjugate(cells []string) inflection {
 	}
 	return inflection{Lemma: verb.Perfect(), Class: verb.Class.Name(), Forms: verb.Forms()}
 }
-

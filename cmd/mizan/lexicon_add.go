@@ -119,7 +119,7 @@ func describeAddition(cmd *cobra.Command, entry lexicon.Entry, existing []lexico
 	if len(alike) == 0 {
 		cmd.PrintErrln("The class is new.")
 	} else {
-		cmd.PrintErrf("The class is known: %d entries have it, such as %s.\n", len(alike), alike[len(alike)/2].Lemma)
+		cmd.PrintErrf("The class is known, from %s and %d more.\n", alike[len(alike)/2].Lemma, len(alike)-1)
 	}
 	if slices.ContainsFunc(alike, func(e lexicon.Entry) bool { return e.Lemma == entry.Lemma }) {
 		cmd.PrintErrln("The lemma is listed already.")
@@ -131,7 +131,9 @@ func describeAddition(cmd *cobra.Command, entry lexicon.Entry, existing []lexico
 }
 
 func (a addition) save(cmd *cobra.Command, entry lexicon.Entry, existing []lexicon.Entry) error {
-	if slices.ContainsFunc(existing, func(e lexicon.Entry) bool { return e.Lemma == entry.Lemma && e.POS == entry.POS && e.Root == entry.Root }) {
+	if slices.ContainsFunc(existing, func(e lexicon.Entry) bool {
+		return e.Lemma == entry.Lemma && e.POS == entry.POS && e.Root == entry.Root
+	}) {
 		return fmt.Errorf("%s has an entry for %s already: edit it there", a.to, entry.Lemma)
 	}
 	if !a.yes {
