@@ -13,7 +13,8 @@ import (
 // An Analyzer analyses and generates words. It is safe for concurrent use.
 // Get one from [Default] or [New].
 type Analyzer struct {
-	engine *lookup.Engine
+	engine         *lookup.Engine
+	withoutGuesser bool
 }
 
 // An Option changes how [New] builds an [Analyzer].
@@ -23,6 +24,7 @@ type settings struct {
 	lexicons       []*lexicon.Lexicon
 	withoutDefault bool
 	strict         bool
+	withoutGuesser bool
 }
 
 // WithLexicon lays a lexicon over the embedded one and those of earlier
@@ -36,6 +38,10 @@ func WithoutDefaultLexicon() Option { return func(s *settings) { s.withoutDefaul
 
 // StrictSpelling turns off the readings whose source is [Respelled].
 func StrictSpelling() Option { return func(s *settings) { s.strict = true } }
+
+// WithoutGuesser turns off the readings whose source is [Guessed], so that a
+// word which no lexicon lists has no analysis.
+func WithoutGuesser() Option { return func(s *settings) { s.withoutGuesser = true } }
 
 // New returns an analyzer with the given options.
 func New(options ...Option) (*Analyzer, error) {
@@ -59,7 +65,7 @@ func (s settings) analyzer() *Analyzer {
 	for _, l := range s.lexicons {
 		files = append(files, (*compiled.File)(l))
 	}
-	return &Analyzer{engine: lookup.New(files, s.strict)}
+	return &Analyzer{engine: lookup.New(files, s.strict), withoutGuesser: s.withoutGuesser}
 }
 
 var defaultAnalyzer = sync.OnceValue(settings{}.analyzer)

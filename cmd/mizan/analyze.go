@@ -10,6 +10,10 @@ func newAnalyzeCommand() *cobra.Command {
 	return newWordCommand("analyze", "Give every reading of each word, best first", (*mizan.Analyzer).AppendAnalyses)
 }
 
+func newGuessCommand() *cobra.Command {
+	return newWordCommand("guess", "Read each word by its shape alone, without looking it up", (*mizan.Analyzer).AppendGuesses)
+}
+
 // newWordCommand returns a command that reads each word apart from its context.
 func newWordCommand(name, short string, read func(*mizan.Analyzer, []mizan.Analysis, string) []mizan.Analysis) *cobra.Command {
 	cmd := &cobra.Command{Use: name + " [FILE...]", Short: short}

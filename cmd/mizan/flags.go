@@ -60,6 +60,7 @@ type analyzerFlags struct {
 	lexicons       []string
 	withoutDefault bool
 	strict         bool
+	noGuess        bool
 }
 
 // addLexiconFlags adds the flags that choose the lexicons.
@@ -74,6 +75,7 @@ func addLexiconFlags(cmd *cobra.Command) *analyzerFlags {
 func addAnalyzerFlags(cmd *cobra.Command) *analyzerFlags {
 	f := addLexiconFlags(cmd)
 	cmd.Flags().BoolVar(&f.strict, "strict", false, "undo no slips of spelling")
+	cmd.Flags().BoolVar(&f.noGuess, "no-guess", false, "give no reading for a word that no lexicon lists")
 	return f
 }
 
@@ -104,6 +106,9 @@ func (f *analyzerFlags) analyzer() (*mizan.Analyzer, error) {
 	}
 	if f.strict {
 		options = append(options, mizan.StrictSpelling())
+	}
+	if f.noGuess {
+		options = append(options, mizan.WithoutGuesser())
 	}
 	return mizan.New(options...)
 }

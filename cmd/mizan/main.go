@@ -55,6 +55,7 @@ func newRootCommand() *cobra.Command {
 	root := commandGroup("mizan", "Analyse, tag and generate Modern Standard Arabic",
 		newAnalyzeCommand(),
 		newTagCommand(),
+		newGuessCommand(),
 		newLemmatizeCommand(),
 		newSegmentCommand(),
 		newEvalCommand(),

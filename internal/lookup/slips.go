@@ -48,6 +48,12 @@ func slipOf(typed, right byte, first, last bool) slip {
 	return slip{impossible, 0}
 }
 
+// SlipOdds returns the odds that one letter is typed for another that folds
+// with it, by whether it begins the host or ends the word.
+func SlipOdds(typed, right byte, first, last bool) float32 {
+	return slipOf(typed, right, first, last).odds
+}
+
 // A Repair changes the number of a word's letters, and so needs a look-up of
 // its own.
 type Repair uint8

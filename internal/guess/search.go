@@ -1,0 +1,256 @@
+package guess
+
+import (
+	"iter"
+
+	"github.com/mizan-morph/mizan/fst"
+	"github.com/mizan-morph/mizan/internal/abjad"
+	"github.com/mizan-morph/mizan/internal/clitic"
+	"github.com/mizan-morph/mizan/internal/compiled"
+	"github.com/mizan-morph/mizan/internal/lookup"
+	"github.com/mizan-morph/mizan/paradigm"
+)
+
+// Settings say what is expected of a word, and how much is wanted.
+type Settings struct {
+	// foreign multiplies the odds of the open moulds.
+	foreign float32
+	// beam is the least odds, against the best, of a match that is kept.
+	beam float32
+	// lemmas is the most unvowelled lemmas that are offered, and vowellings the
+	// most matches for each.
+	lemmas, vowellings int
+}
+
+var (
+	// AnyWord suits a rare word of which nothing is known.
+	AnyWord = Settings{foreign: 1, beam: 1e-4, lemmas: 10, vowellings: 4}
+	// Unlisted suits a word that a full lexicon lacks, which is most often a name.
+	Unlisted = Settings{foreign: 6, beam: 5e-3, lemmas: 6, vowellings: 3}
+	// Sisters keeps the unlikely matches that other forms may bear out.
+	Sisters = Settings{foreign: 3, beam: 1e-4, lemmas: 10, vowellings: 8}
+)
+
+// A match is a group of a mould's forms that has the letters of a host.
+type match struct {
+	// The odds of the letters in the slots, of any slip, and of the whole match.
+	letters, slip, odds float32
+	stem, group         int32
+	// The host is the word's letters from up to to. An open stem ends at end.
+	from, to, end uint8
+	radicals      [len(Slots)]byte
+	pos           paradigm.POS
+}
+
+// A search is the state of guessing one word.
+type search struct {
+	*Model
+	Settings
+	clitics *cliticOdds
+	word    abjad.Word
+	cuts    clitic.Cuts
+	// at is the match being tried, and prefixOdds the most that its prefix gives.
+	at         match
+	prefixOdds rates
+	// floor is the least odds that are still in the beam.
+	floor   float32
+	matches []match
+
+	// Working space.
+	offered []offer
+	text    []byte
+	spans   []guessSpans
+}
+
+var isStrong = func() (table [256]bool) {
+	for b := range table {
+		table[b] = abjad.IsStrong(byte(b))
+	}
+	return table
+}()
+
+// find sets s.matches. Typed vowels that nothing fits are ignored.
+func (s *search) find() {
+	s.matches, s.floor = s.matches[:0], 0
+	if s.Model == nil {
+		return
+	}
+	s.cuts.Find(s.word.Bare())
+	for from := len(s.cuts.Prefixes) - 1; from >= 0; from-- {
+		if s.startAt(from) {
+			s.matchOpen()
+			s.walk(s.moulds.Index().Start(), from, 0)
+		}
+	}
+	if len(s.matches) == 0 && s.word.Typed != 0 {
+		s.word.Marks, s.word.Typed = [abjad.MaxLetters]abjad.Marks{}, 0
+		s.find()
+	}
+}
+
+// startAt reports whether a host may begin at the given letter.
+func (s *search) startAt(from int) bool {
+	s.at, s.prefixOdds = match{from: uint8(from)}, rates{}
+	for _, prefix := range s.cuts.Prefixes[from] {
+		if prefix.Precedes(s.word.Letters[from]) {
+			for kind, odds := range s.clitics.prefixes[prefix] {
+				s.prefixOdds[kind] += odds
+			}
+		}
+	}
+	return s.prefixOdds != rates{}
+}
+
+// walk follows the word from the letter at, with filled slots behind it. Each
+// consonant may belong to the mould, fill the next slot or repeat the last.
+func (s *search) walk(cursor fst.IndexCursor, at, filled int) {
+	if left := s.word.Len - at; left < len(s.cuts.Suffixes) && s.cuts.Suffixes[left] != nil {
+		if value, ok := cursor.Value(); ok {
+			s.at.to = uint8(at)
+			s.weigh(s.moulds.Hits(value))
+		}
+	}
+	if at == s.word.Len {
+		return
+	}
+	letter := s.word.Letters[at]
+	if next, ok := cursor.Next(abjad.Fold(letter)); ok {
+		s.walk(next, at+1, filled)
+	}
+	if !isStrong[letter] || s.at.end != 0 {
+		return
+	}
+	if filled > 0 && s.at.radicals[filled-1] == letter {
+		if next, ok := cursor.Next(Slots[filled-1]); ok {
+			s.walk(next, at+1, filled)
+		}
+	}
+	if filled < len(Slots) {
+		if next, ok := cursor.Next(Slots[filled]); ok {
+			s.at.radicals[filled] = letter
+			s.walk(next, at+1, filled+1)
+			s.at.radicals[filled] = 0
+		}
+	}
+}
+
+// matchOpen tries the open moulds with a stem of each length.
+func (s *search) matchOpen() {
+	cursor, _ := s.moulds.Index().Start().Next(Open)
+	from, edge := int(s.at.from), Alphabet[0]
+	odds, a, b := s.foreign*longStemScale(s.word.Len), edge, edge
+	for end := from + 1; end <= min(s.word.Len, from+maxOpenLetters); end++ {
+		letter := s.word.Letters[end-1]
+		odds, a, b = odds*s.tables.Letters.at(Trigram(a, b, letter)), b, letter
+		if end-from >= minOpenLetters {
+			s.at.end, s.at.letters = uint8(end), odds*s.tables.Letters.at(Trigram(a, b, edge))
+			s.walk(cursor, end, 0)
+		}
+	}
+	s.at.end = 0
+}
+
+// longStemScale keeps the odds of a word too long for any root within a float32.
+func longStemScale(letters int) float32 {
+	if letters > 16 {
+		return 1e30
+	}
+	return 1
+}
+
+// weigh keeps the hits that are in the beam.
+func (s *search) weigh(hits compiled.Hits) {
+	var suffixOdds float32
+	for _, suffix := range s.cuts.Suffixes[s.word.Len-int(s.at.to)] {
+		suffixOdds += s.clitics.suffixes[suffix]
+	}
+	m := s.at
+	for i := range hits.Len() {
+		stem, group, _ := hits.At(i)
+		entry := s.moulds.Entry(stem)
+		if m.pos = entry.POS(); m.end == 0 {
+			m.letters = s.rootOdds(entry.Root(), &m.radicals)
+		}
+		most := m.letters * s.tables.Stems.at(stem) * s.tables.Groups.at(group) * s.prefixOdds[kindOf(m.pos)] * suffixOdds
+		if most <= s.floor {
+			continue
+		}
+		m.stem, m.group = int32(stem), int32(group)
+		if m.slip = s.slipOdds(&m); most*m.slip <= s.floor {
+			continue
+		}
+		m.odds = 0
+		for f := range s.forms(&m) {
+			m.odds += f.odds
+		}
+		if m.odds > s.floor {
+			s.matches, s.floor = append(s.matches, m), max(s.floor, m.odds*s.beam)
+		}
+	}
+}
+
+// slipOdds holds the typed host to the mould's own letters, which are known to
+// be the same once folded.
+func (s *search) slipOdds(m *match) float32 {
+	var buf [32]byte
+	odds, at := float32(1), int(m.from)
+	for _, letter := range abjad.AppendFill(buf[:0], s.moulds.Group(int(m.group)).Letters(), s.moulds.Stem(int(m.stem)).Letters()) {
+		switch {
+		case abjad.IsMark(letter):
+		case letter == Open:
+			at = int(m.end)
+		default:
+			if typed := s.word.Letters[at]; typed != letter && slotOf[letter] == 0 {
+				odds *= lookup.SlipOdds(typed, letter, at == int(m.from), at == s.word.Len-1)
+			}
+			at++
+		}
+	}
+	if int(m.to) < s.word.Len && s.word.Letters[s.word.Len-1] == 'Y' {
+		odds *= lookup.SlipOdds('Y', 'y', false, true)
+	}
+	return odds
+}
+
+// A form is one way to read a match.
+type form struct {
+	index    int
+	features paradigm.Features
+	prefix   clitic.Prefix
+	suffix   clitic.Suffix
+	odds     float32
+}
+
+// forms yields the forms of a match that admit its clitics and fit the typed
+// vowels.
+func (s *search) forms(m *match) iter.Seq[form] {
+	return func(yield func(form) bool) {
+		group := s.moulds.Group(int(m.group))
+		first, end := group.Forms()
+		base := m.letters * m.slip * s.tables.Stems.at(int(m.stem))
+		for _, prefix := range s.cuts.Prefixes[m.from] {
+			if needs := prefix.Parts().Needs; group.After()&needs != needs || !prefix.Precedes(s.word.Letters[m.from]) {
+				continue
+			}
+			odds := base * s.clitics.prefixes[prefix][kindOf(m.pos)]
+			for index := first; index < end; index++ {
+				cell := s.moulds.Form(index).Cell()
+				for _, suffix := range s.cuts.Suffixes[s.word.Len-int(m.to)] {
+					if !cell.Admits(prefix.Parts(), suffix.Parts(), clitic.GrantAll) {
+						continue
+					}
+					f := form{index, cell.Features, prefix, suffix, odds * s.tables.Forms.at(index) * s.clitics.suffixes[suffix]}
+					if (s.word.Typed == 0 || s.fitsVowels(m, f)) && !yield(f) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+func (s *search) fitsVowels(m *match, f form) bool {
+	guess := lookup.Guess{Host: string(s.appendHost(nil, m, f))}
+	reading := lookup.Reading{Guess: &guess, POS: m.pos, Prefix: f.prefix, Suffix: f.suffix}
+	return reading.FitsVowels(&s.word)
+}
