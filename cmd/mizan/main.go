@@ -58,6 +58,7 @@ func newRootCommand() *cobra.Command {
 		newGuessCommand(),
 		newLemmatizeCommand(),
 		newSegmentCommand(),
+		newDiacritizeCommand(),
 		newEvalCommand(),
 		newInflectCommand(),
 		newGenerateCommand(),

@@ -55,6 +55,8 @@ func TestCommands(t *testing.T) {
 		{"tag --format conllu", "جاء. ذهب", 0, "# sent_id = 2\n# text = ذهب\n1\tذهب\t"},
 		{"lemmatize", "يقولون للأطفال.", 0, "قَالَ طِفْل .\n"},
 		{"segment", "وسيكتبونها", 0, "و+س+يكتبون+ها\n"},
+		{"diacritize", "«في الشمس» ok\r\n", 0, "«فِي الشَّمْسِ» ok\r\n"},
+		{"diacritize --no-case-endings", strings.Repeat(" ", 1<<17) + "في الشمس", 0, " فِي الشَّمْس"},
 		{"inflect", "بِقَلَمِهِ\tNumber=Plur", 0, "بِأَقْلَامِهِ"},
 		{"generate --format tsv", "lemma\tpos\n\"قَلَم\"\tnoun\tnumber=plur\twa+bi+hum\t\r\n", 0, "\tوَبِأَقْلَامِهِمْ\t"},
 		{"generate --guess", "فَسْفَكَ VERB Mood=Imp|Number=Dual", 0, "فَسْفِكَا"},

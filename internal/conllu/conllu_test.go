@@ -37,7 +37,10 @@ const sample = `# sent_id = 7
 
 func TestAppend(t *testing.T) {
 	var sentence []mizan.Tagged
-	for tagged := range smallAnalyzer(t).Tag(strings.NewReader("ضربوه  بالقلم.")) {
+	for tagged, err := range smallAnalyzer(t).Tag(strings.NewReader("ضربوه  بالقلم.")) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		sentence = append(sentence, tagged)
 	}
 	if diff := cmp.Diff(sample, string(Append(nil, 7, sentence))); diff != "" {

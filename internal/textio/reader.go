@@ -92,7 +92,7 @@ func peek(src *bufio.Reader, enough func([]byte) bool) ([]byte, error) {
 		if n := len(b); n == sniffSize || n > 0 && enough(b) || n > 1 && b[n-1] == '\n' {
 			return b, nil
 		}
-		if b, err := src.Peek(len(b) + 1); err == io.EOF {
+		if b, err := src.Peek(len(b) + 1); errors.Is(err, io.EOF) {
 			return b, nil
 		} else if err != nil {
 			return nil, err
@@ -204,7 +204,7 @@ type gzipReader struct{ z *gzip.Reader }
 
 func (g gzipReader) Read(p []byte) (int, error) {
 	n, err := g.z.Read(p)
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		err = fmt.Errorf("reading gzip data: %w", err)
 	}
 	return n, err

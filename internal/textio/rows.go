@@ -41,7 +41,7 @@ func Lines(r io.Reader) iter.Seq2[Line, error] {
 			case n >= 0:
 				afterCR = line[n] == '\r'
 				return start + n + 1, line[:n], nil
-			case atEOF && len(line) > 0 && src.err == io.EOF: // not cut short by an error
+			case atEOF && len(line) > 0 && errors.Is(src.err, io.EOF): // not cut short by an error
 				return len(data), line, nil
 			}
 			return 0, nil, nil

@@ -125,7 +125,10 @@ func TestDoesNotWaitPastALine(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for range Rows(r) {
+		for _, err := range Rows(r) {
+			if err != nil {
+				t.Error(err)
+			}
 			break
 		}
 		if later.Len() == 0 {

@@ -170,7 +170,7 @@ func (s *stream) passBytes(advance func(text string, at int) int) {
 }
 
 func (s *stream) finish(yield func(Token, error) bool) {
-	if s.err != io.EOF {
+	if !errors.Is(s.err, io.EOF) {
 		yield(Token{}, s.err)
 	}
 }
