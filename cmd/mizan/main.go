@@ -56,6 +56,7 @@ func newRootCommand() *cobra.Command {
 		newAnalyzeCommand(),
 		newTagCommand(),
 		newGuessCommand(),
+		newAcquireCommand(),
 		newLemmatizeCommand(),
 		newSegmentCommand(),
 		newDiacritizeCommand(),

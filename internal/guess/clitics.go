@@ -32,7 +32,7 @@ func kindOf(pos paradigm.POS) hostKind {
 
 // Rates are odds against having no such clitic, for a noun, an adjective, a verb
 // and a name. They are those of rare words, which have more clitics than most.
-type rates [hostKinds]float32
+type rates [hostKinds]float64
 
 var (
 	questionRates    = rates{1e-4, 1e-4, 3e-4, 1e-5}
@@ -53,7 +53,7 @@ var (
 		paradigm.Ya:        {1e-4, 1e-4, 0, 1e-4},
 	}
 	// pronounRates hold for any host that takes the pronoun.
-	pronounRates = [paradigm.Who + 1]float32{
+	pronounRates = [paradigm.Who + 1]float64{
 		0: 1, paradigm.Me: 0.012, paradigm.Us: 0.03,
 		paradigm.YouMasculine: 0.012, paradigm.YouFeminine: 0.001, paradigm.YouDual: 2e-4,
 		paradigm.YouMasculinePlural: 0.008, paradigm.YouFemininePlural: 2e-4,
@@ -67,7 +67,7 @@ const secondPronounRate = 0.002
 // cliticOdds holds the rates of whole prefixes and suffixes.
 type cliticOdds struct {
 	prefixes [256]rates
-	suffixes [256]float32
+	suffixes [256]float64
 }
 
 var clitics = sync.OnceValue(func() *cliticOdds {

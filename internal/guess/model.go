@@ -107,8 +107,8 @@ func NewOdds(values []float64) Odds {
 	return table
 }
 
-func (o Odds) at(i int) float32 {
-	return math.Float32frombits(uint32(binary.LittleEndian.Uint16(o[2*i:])) << 16)
+func (o Odds) at(i int) float64 {
+	return float64(math.Float32frombits(uint32(binary.LittleEndian.Uint16(o[2*i:])) << 16))
 }
 
 // Alphabet numbers the letters for the tables. Its first sign is the edge of a
@@ -128,7 +128,7 @@ func Trigram(a, b, c byte) int {
 }
 
 // rootOdds returns the odds of a mould's root with its slots filled.
-func (m *Model) rootOdds(template string, radicals *[len(Slots)]byte) float32 {
+func (m *Model) rootOdds(template string, radicals *[len(Slots)]byte) float64 {
 	var root [4]byte
 	for i := range len(template) {
 		if root[i] = template[i]; slotOf[root[i]] != 0 {
@@ -139,9 +139,9 @@ func (m *Model) rootOdds(template string, radicals *[len(Slots)]byte) float32 {
 		return m.tables.Triliterals.at(Trigram(root[0], root[1], root[2]))
 	}
 	if bits, ok := m.quadriliterals.Get(root[:]); ok {
-		return math.Float32frombits(uint32(bits))
+		return float64(math.Float32frombits(uint32(bits)))
 	}
-	odds := float32(1)
+	odds := 1.0
 	for _, radical := range root {
 		odds *= m.tables.Radicals.at(int(letterIndex[radical]))
 	}

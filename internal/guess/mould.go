@@ -47,6 +47,18 @@ const (
 	Imperfect = "imperfect"
 )
 
+// The values of the traits for the regular endings.
+const (
+	RegularFeminine = "p"
+	SoundMasculine  = "wn"
+	SoundFeminine   = "At"
+)
+
+// IsBrokenPlural reports whether the trait is a plural that is a whole word.
+func (t Trait) IsBrokenPlural() bool {
+	return t.Name == Plural && t.Value != SoundMasculine && t.Value != SoundFeminine
+}
+
 // String returns the trait as a mould stores it.
 func (t Trait) String() string { return t.Name + "=" + t.Value }
 

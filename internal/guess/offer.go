@@ -20,53 +20,41 @@ func (m *Model) search(word *abjad.Word, settings Settings) *search {
 	return s
 }
 
-// An offer is a match's lemma, by its hashes.
+// An offer counts the matches kept for one unvowelled lemma.
 type offer struct {
-	// bare stands for the lemma's letters, and whole for its vowels and part of
-	// speech too.
-	bare, whole uint64
-	// odds are those of all the matches with the same letters, and kept counts
-	// them. Both are set only in the first of them.
-	odds float32
-	kept int
+	letters hash
+	kept    int
 }
 
-func (s *search) offerOf(m *match) offer {
-	const basis, prime = 14695981039346656037, 1099511628211 // FNV-1a
-	var buf [96]byte
-	o := offer{bare: basis, whole: (basis ^ uint64(m.pos)) * prime}
-	for _, sign := range s.appendLemma(buf[:0], m) {
-		if o.whole = (o.whole ^ uint64(sign)) * prime; !abjad.IsMark(sign) {
-			o.bare = (o.bare ^ uint64(sign)) * prime
-		}
-	}
-	return o
-}
+// A hash is FNV-1a.
+type hash uint64
 
-// keepBest sorts the matches and drops those beyond the settings' limits. The
-// odds of a vowelling that is dropped go to those that are kept, and the first
-// of each lemma stands for it in s.offered.
+const emptyHash hash = 14695981039346656037
+
+func (h hash) with(b byte) hash { return (h ^ hash(b)) * 1099511628211 }
+
+// keepBest sorts the matches and drops those beyond the settings' limits.
 func (s *search) keepBest() {
 	s.matches = slices.DeleteFunc(s.matches, func(m match) bool { return m.odds < s.floor })
 	slices.SortStableFunc(s.matches, func(a, b match) int { return cmp.Compare(b.odds, a.odds) })
-	kept, lemmas := s.matches[:0], 0
+	kept := s.matches[:0]
 	s.offered = s.offered[:0]
+	var buf [96]byte
 	for _, m := range s.matches {
-		o := s.offerOf(&m)
-		first := slices.IndexFunc(s.offered, func(other offer) bool { return other.bare == o.bare })
-		switch {
-		case first < 0 && lemmas == s.lemmas:
-			continue
-		case first < 0:
-			o.odds, o.kept = m.odds, 1
-			lemmas++
-		default:
-			if s.offered[first].odds += m.odds; s.offered[first].kept == s.vowellings {
-				continue
+		letters := emptyHash
+		for _, sign := range s.appendLemma(buf[:0], &m) {
+			if !abjad.IsMark(sign) {
+				letters = letters.with(sign)
 			}
-			s.offered[first].kept++
 		}
-		kept, s.offered = append(kept, m), append(s.offered, o)
+		at := slices.IndexFunc(s.offered, func(o offer) bool { return o.letters == letters })
+		if at < 0 && len(s.offered) < s.lemmas {
+			at, s.offered = len(s.offered), append(s.offered, offer{letters: letters})
+		}
+		if at >= 0 && s.offered[at].kept < s.vowellings {
+			s.offered[at].kept++
+			kept = append(kept, m)
+		}
 	}
 	s.matches = kept
 }

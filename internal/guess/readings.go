@@ -76,7 +76,7 @@ forms:
 			continue
 		}
 		at.host = s.wrote(s.appendHost(s.text, m, f))
-		score := f.odds / s.matches[0].odds
+		score := float32(f.odds / s.matches[0].odds)
 		for i := twin; i < earlier; i++ {
 			r := &dst[start+i]
 			if r.Features == f.features && r.POS == m.pos && r.Prefix == f.prefix && r.Suffix == f.suffix &&

@@ -14,9 +14,9 @@ import (
 // Settings say what is expected of a word, and how much is wanted.
 type Settings struct {
 	// foreign multiplies the odds of the open moulds.
-	foreign float32
+	foreign float64
 	// beam is the least odds, against the best, of a match that is kept.
-	beam float32
+	beam float64
 	// lemmas is the most unvowelled lemmas that are offered, and vowellings the
 	// most matches for each.
 	lemmas, vowellings int
@@ -27,14 +27,14 @@ var (
 	AnyWord = Settings{foreign: 1, beam: 1e-4, lemmas: 10, vowellings: 4}
 	// Unlisted suits a word that a full lexicon lacks, which is most often a name.
 	Unlisted = Settings{foreign: 6, beam: 5e-3, lemmas: 6, vowellings: 3}
-	// Sisters keeps the unlikely matches that other forms may bear out.
-	Sisters = Settings{foreign: 3, beam: 1e-4, lemmas: 10, vowellings: 8}
+	// sisters keeps the unlikely matches that other forms may bear out.
+	sisters = Settings{foreign: 3, beam: 1e-4, lemmas: 10, vowellings: 8}
 )
 
 // A match is a group of a mould's forms that has the letters of a host.
 type match struct {
 	// The odds of the letters in the slots, of any slip, and of the whole match.
-	letters, slip, odds float32
+	letters, slip, odds float64
 	stem, group         int32
 	// The host is the word's letters from up to to. An open stem ends at end.
 	from, to, end uint8
@@ -53,7 +53,7 @@ type search struct {
 	at         match
 	prefixOdds rates
 	// floor is the least odds that are still in the beam.
-	floor   float32
+	floor   float64
 	matches []match
 
 	// Working space.
@@ -138,7 +138,7 @@ func (s *search) walk(cursor fst.IndexCursor, at, filled int) {
 func (s *search) matchOpen() {
 	cursor, _ := s.moulds.Index().Start().Next(Open)
 	from, edge := int(s.at.from), Alphabet[0]
-	odds, a, b := s.foreign*longStemScale(s.word.Len), edge, edge
+	odds, a, b := s.foreign, edge, edge
 	for end := from + 1; end <= min(s.word.Len, from+maxOpenLetters); end++ {
 		letter := s.word.Letters[end-1]
 		odds, a, b = odds*s.tables.Letters.at(Trigram(a, b, letter)), b, letter
@@ -150,17 +150,9 @@ func (s *search) matchOpen() {
 	s.at.end = 0
 }
 
-// longStemScale keeps the odds of a word too long for any root within a float32.
-func longStemScale(letters int) float32 {
-	if letters > 16 {
-		return 1e30
-	}
-	return 1
-}
-
 // weigh keeps the hits that are in the beam.
 func (s *search) weigh(hits compiled.Hits) {
-	var suffixOdds float32
+	var suffixOdds float64
 	for _, suffix := range s.cuts.Suffixes[s.word.Len-int(s.at.to)] {
 		suffixOdds += s.clitics.suffixes[suffix]
 	}
@@ -191,9 +183,9 @@ func (s *search) weigh(hits compiled.Hits) {
 
 // slipOdds holds the typed host to the mould's own letters, which are known to
 // be the same once folded.
-func (s *search) slipOdds(m *match) float32 {
+func (s *search) slipOdds(m *match) float64 {
 	var buf [32]byte
-	odds, at := float32(1), int(m.from)
+	odds, at := 1.0, int(m.from)
 	for _, letter := range abjad.AppendFill(buf[:0], s.moulds.Group(int(m.group)).Letters(), s.moulds.Stem(int(m.stem)).Letters()) {
 		switch {
 		case abjad.IsMark(letter):
@@ -201,13 +193,13 @@ func (s *search) slipOdds(m *match) float32 {
 			at = int(m.end)
 		default:
 			if typed := s.word.Letters[at]; typed != letter && slotOf[letter] == 0 {
-				odds *= lookup.SlipOdds(typed, letter, at == int(m.from), at == s.word.Len-1)
+				odds *= float64(lookup.SlipOdds(typed, letter, at == int(m.from), at == s.word.Len-1))
 			}
 			at++
 		}
 	}
 	if int(m.to) < s.word.Len && s.word.Letters[s.word.Len-1] == 'Y' {
-		odds *= lookup.SlipOdds('Y', 'y', false, true)
+		odds *= float64(lookup.SlipOdds('Y', 'y', false, true))
 	}
 	return odds
 }
@@ -218,7 +210,7 @@ type form struct {
 	features paradigm.Features
 	prefix   clitic.Prefix
 	suffix   clitic.Suffix
-	odds     float32
+	odds     float64
 }
 
 // forms yields the forms of a match that admit its clitics and fit the typed

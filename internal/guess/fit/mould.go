@@ -39,13 +39,6 @@ func spellingOf(word string) string {
 	return spelling
 }
 
-// The regular endings, as traits have them.
-var (
-	regularFeminine = spellingOf(paradigm.RegularFeminine)
-	soundMasculine  = spellingOf(paradigm.SoundMasculine)
-	soundFeminine   = spellingOf(paradigm.SoundFeminine)
-)
-
 // unlistedPluralWeight lets any noun have the sound feminine plural, which is
 // the one that writers coin.
 const unlistedPluralWeight = 0.15
@@ -85,11 +78,11 @@ func nominalStems(e *lexicon.Entry, base mould, hollow func(string) (string, boo
 	stems := []weightedStem{{stemMould{mould: base}, 1}}
 	add := func(name, word string, weight float64) {
 		value, ok := spellingOf(word), true
-		if value != regularFeminine && value != soundMasculine && value != soundFeminine {
+		if value != guess.RegularFeminine && value != guess.SoundMasculine && value != guess.SoundFeminine {
 			value, ok = hollow(value)
 		}
 		if ok {
-			feminine := value == soundFeminine && e.Feminine == paradigm.RegularFeminine
+			feminine := value == guess.SoundFeminine && e.Feminine == paradigm.RegularFeminine
 			stems = append(stems, weightedStem{stemMould{base, guess.Trait{Name: name, Value: value}, feminine}, weight})
 		}
 	}
