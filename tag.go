@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"io"
 	"iter"
+	"slices"
 
 	"github.com/mizan-morph/mizan/internal/token"
 )
@@ -29,70 +30,58 @@ func (t Tagged) MarshalJSON() ([]byte, error) {
 }
 
 // TagWords chooses one reading for each word of a sentence that is already
-// tokenized.
+// tokenized. A reading's Score stays its probability out of context. A word with
+// no reading is its own lemma, with the part of speech [Other].
 func (a *Analyzer) TagWords(words []string) []Analysis {
-	chosen := make([]Analysis, len(words))
-	var all []Analysis
-	for i, word := range words {
-		if all = a.AppendAnalyses(all[:0], word); len(all) > 0 {
-			chosen[i] = all[0]
-		} else {
-			chosen[i] = Analysis{Lemma: word, POS: Other, Source: Guessed, word: word}
-		}
+	return a.AppendTags(make([]Analysis, 0, len(words)), words)
+}
+
+// AppendTags appends the result of [Analyzer.TagWords] to dst. For listed words
+// it allocates nothing, once dst has room.
+func (a *Analyzer) AppendTags(dst []Analysis, words []string) []Analysis {
+	s := sentencePool.Get().(*sentence)
+	defer sentencePool.Put(s)
+	start := len(dst)
+	dst = slices.Grow(dst, len(words))
+	for piece := range slices.Chunk(words, MaxSentence) {
+		dst = s.appendTags(dst, a, piece)
 	}
-	join(chosen)
-	return chosen
+	join(dst[start:])
+	return dst
 }
 
 // Tag yields the tokens of UTF-8 text with one reading each. It holds one
 // sentence at a time. A read error comes last.
 func (a *Analyzer) Tag(r io.Reader) iter.Seq2[Tagged, error] {
 	return func(yield func(Tagged, error) bool) {
-		var tokens []Token
-		var words []string
-		flush := func() bool {
-			for i, analysis := range a.TagWords(words) {
-				if !yield(Tagged{tokens[i], analysis}, nil) {
-					return false
-				}
-			}
-			tokens, words = tokens[:0], words[:0]
-			return true
-		}
-		for t, err := range Tokenize(r) {
+		s := sentencePool.Get().(*sentence)
+		defer s.release()
+		each := func(t *token.Token, chosen *Analysis) bool { return yield(Tagged{newToken(*t), *chosen}, nil) }
+		for t, err := range token.Scan(r) {
 			if err != nil {
-				_ = flush() && yield(Tagged{}, err)
+				_ = s.flush(a, each) && yield(Tagged{}, err)
 				return
 			}
-			tokens, words = append(tokens, t), append(words, t.Text)
-			if (t.EndsSentence || len(tokens) == MaxSentence) && !flush() {
+			if s.add(t) && !s.flush(a, each) {
 				return
 			}
 		}
-		flush()
+		s.flush(a, each)
 	}
 }
 
-// tagText is [Analyzer.Tag] for text in memory. Each analysis is valid until
-// the next.
-func (a *Analyzer) tagText(text string) iter.Seq2[token.Token, *Analysis] {
-	return func(yield func(token.Token, *Analysis) bool) {
-		var tokens []token.Token
-		var words []string
-		for t, more := token.Next(text, 0); more; {
-			tokens, words = append(tokens, t), append(words, t.Text)
-			ends := t.Break || len(tokens) == MaxSentence
-			if t, more = token.Next(text, t.End); more && !ends {
-				continue
+// tagText is [Analyzer.Tag] for text in memory. What it yields is valid for one
+// turn of the loop.
+func (a *Analyzer) tagText(text string) iter.Seq2[*token.Token, *Analysis] {
+	return func(yield func(*token.Token, *Analysis) bool) {
+		s := sentencePool.Get().(*sentence)
+		defer s.release()
+		for t, ok := token.Next(text, 0); ok; t, ok = token.Next(text, t.End) {
+			if s.add(t) && !s.flush(a, yield) {
+				return
 			}
-			chosen := a.TagWords(words)
-			for i := range chosen {
-				if !yield(tokens[i], &chosen[i]) {
-					return
-				}
-			}
-			tokens, words = tokens[:0], words[:0]
 		}
+		s.flush(a, yield)
 	}
 }
 

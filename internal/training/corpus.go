@@ -18,18 +18,22 @@ type text struct {
 	weight    float64
 }
 
-// readText counts the words of running text, and returns its sentences.
+// readText counts the words of running text, and returns its first sentences.
 func (v *vocabulary) readText(r io.Reader, weight float64) (text, error) {
 	t := text{weight: weight}
 	var sentence []*word
+	kept := 0
 	for tok, err := range token.Scan(r) {
 		if err != nil {
 			return t, err
 		}
 		w := v.word(tok.Text)
 		w.count += weight
+		if kept >= mostTagged {
+			continue
+		}
 		if sentence = append(sentence, w); tok.Break {
-			t.sentences, sentence = append(t.sentences, sentence), nil
+			t.sentences, kept, sentence = append(t.sentences, sentence), kept+len(sentence), nil
 		}
 	}
 	return t, nil

@@ -7,9 +7,14 @@ import (
 	"github.com/mizan-morph/mizan/internal/odds"
 )
 
-// modelLabels is how many labelled occurrences of a word weigh as much as the
-// model's own opinion of it.
-const modelLabels = 2
+var (
+	// modelLabels is how many labelled occurrences of a word weigh as much as
+	// all other opinions of it.
+	modelLabels = 2.0
+	// chosenTrust is the part of those opinions that is the context model's, for
+	// a word that it has often met. The rest keeps rare readings alive.
+	chosenTrust = 0.8
+)
 
 // An estimator fits odds by expectation-maximisation: it shares each word's
 // occurrences among its readings, and counts the shares.
@@ -17,13 +22,17 @@ type estimator struct {
 	words       []*word
 	lexicon     *compiled.File
 	preferences preferences
-	// heldOut says which labelled sentences must not be seen.
-	heldOut func(sentence int) bool
+	// isHidden says which labelled sentences must not be seen.
+	isHidden func(sentence int) bool
 }
 
-// fit returns the odds after some rounds from the stated beliefs.
-func (e *estimator) fit(rounds int) *odds.Table {
-	table := e.round(e.preferences.appendWeights)
+// fit returns the odds after some rounds from a table, or if that is nil from
+// the stated beliefs.
+func (e *estimator) fit(table *odds.Table, rounds int, isHidden func(sentence int) bool) *odds.Table {
+	e.isHidden = isHidden
+	if table == nil {
+		table = e.round(e.preferences.appendWeights)
+	}
 	for range rounds {
 		table = e.round(func(dst []float64, w *word) []float64 { return w.appendWeights(dst, table) })
 	}
@@ -51,29 +60,39 @@ func (e *estimator) round(appendWeights func([]float64, *word) []float64) *odds.
 				lemma = counts.Lemma(r.ID, r.POS, r.Flags)
 			}
 			if r.File != nil {
-				lemma.Add(w.slots[i], share*w.count)
+				lemma.Add(w.slots[i], share)
 			}
 		}
 	}
 	return counts.Table()
 }
 
-// appendShares appends the part of a word's occurrences that each reading gets.
-// A few labels thus speak for all the word's occurrences in raw text.
+// appendShares appends the occurrences of a word that each reading gets. A few
+// labels speak for all the word's occurrences in raw text.
 func (e *estimator) appendShares(dst []float64, w *word, weights []float64) []float64 {
-	total := math.SmallestNonzeroFloat64
+	total, chosen := math.SmallestNonzeroFloat64, 0.0
 	for _, weight := range weights {
 		total += weight
 	}
-	for _, weight := range weights {
-		dst = append(dst, modelLabels*weight/total)
+	for _, n := range w.chosen {
+		chosen += float64(n)
 	}
-	seen := float64(modelLabels)
+	perChoice := chosenTrust / (chosen + 1)
+	for _, weight := range weights {
+		dst = append(dst, modelLabels*(1-perChoice*chosen)*weight/total)
+	}
+	for i, n := range w.chosen {
+		dst[i] += modelLabels * perChoice * float64(n)
+	}
+	for i, credit := range w.credits {
+		dst[i] *= float64(credit)
+	}
+	labels := 0.0
 	for _, l := range w.labels {
-		if len(l.right) == 0 || e.heldOut(l.sentence) {
+		if len(l.right) == 0 || e.isHidden(l.sentence) {
 			continue
 		}
-		seen, total = seen+1, math.SmallestNonzeroFloat64
+		labels, total = labels+1, math.SmallestNonzeroFloat64
 		for _, i := range l.right {
 			total += weights[i]
 		}
@@ -82,7 +101,7 @@ func (e *estimator) appendShares(dst []float64, w *word, weights []float64) []fl
 		}
 	}
 	for i := range dst {
-		dst[i] /= seen
+		dst[i] *= (w.count + labelledWeight*labels) / (modelLabels + labels)
 	}
 	return dst
 }

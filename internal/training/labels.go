@@ -1,8 +1,7 @@
 package training
 
 import (
-	"embed"
-	"fmt"
+	"errors"
 	"io/fs"
 	"slices"
 	"strings"
@@ -12,9 +11,6 @@ import (
 	"github.com/mizan-morph/mizan/internal/token"
 	"github.com/mizan-morph/mizan/paradigm"
 )
-
-//go:embed sentences/*.txt
-var sentenceFiles embed.FS
 
 // A label is one token of a labelled sentence.
 type label struct {
@@ -39,9 +35,9 @@ const (
 
 // readLabelled reads files of fully vowelled sentences, one a line.
 func (v *vocabulary) readLabelled(files fs.FS) ([][]*label, error) {
-	names, err := fs.Glob(files, "sentences/*.txt")
-	if err != nil {
-		return nil, fmt.Errorf("listing the labelled sentences: %w", err)
+	names, err := fs.Glob(files, "*.txt")
+	if err != nil || len(names) == 0 {
+		return nil, errors.New("there are no labelled sentences")
 	}
 	var sentences [][]*label
 	for _, name := range names {
@@ -68,6 +64,7 @@ func (v *vocabulary) readSentence(line string, number int) []*label {
 		var typed abjad.Word
 		if typed.Read(t.Text) {
 			l.word = v.word(abjad.Arabic(string(typed.Bare())))
+			l.word.guess()
 			l.right = l.agreeing(&typed)
 		} else {
 			l.word, l.right = v.word(t.Text), []int{0}
@@ -75,6 +72,7 @@ func (v *vocabulary) readSentence(line string, number int) []*label {
 		l.word.labels = append(l.word.labels, l)
 		sentence = append(sentence, l)
 	}
+	breakTies(sentence)
 	return sentence
 }
 
@@ -86,6 +84,13 @@ func (l *label) agreeing(typed *abjad.Word) []int {
 		r := &l.word.readings[i]
 		d := l.markDoubt(r)
 		switch {
+		case r.Guess != nil: // its inner vowels are open to doubt
+			if !fitsEnding(r, typed) && l.mark != markName {
+				continue
+			}
+			if !fitsFully(r, typed) {
+				d += unusual
+			}
 		case fitsFully(r, typed):
 		case r.POS == paradigm.ProperNoun && l.mark == markName:
 			d += unlikely // the vowels of foreign names are not settled
@@ -133,6 +138,17 @@ func (l *label) markDoubt(r *lookup.Reading) doubt {
 	return plausible
 }
 
+// fitsEnding reports whether a reading has the case or mood ending.
+func fitsEnding(r *lookup.Reading, typed *abjad.Word) bool {
+	ending := *typed
+	last := typed.Len - 1
+	if last > 0 && typed.Marks[last-1].Vowel() == abjad.Fathatan {
+		last--
+	}
+	clear(ending.Marks[:last])
+	return r.FitsVowels(&ending)
+}
+
 // fitsFully is [lookup.Reading.FitsVowels] for a writer who leaves out no shadda.
 func fitsFully(r *lookup.Reading, typed *abjad.Word) bool {
 	if !r.FitsVowels(typed) {
@@ -142,11 +158,11 @@ func fitsFully(r *lookup.Reading, typed *abjad.Word) bool {
 	own.Set(r.AppendSpelling(nil))
 	for i, marks := range own.Marks[:own.Len] {
 		written := typed.Marks[i]
-		if marks&^written&abjad.Shadda != 0 && written != 0 {
+		if marks&^written&abjad.Shadda != 0 {
 			return false
 		}
-		// A label has no helping vowels.
-		if i == own.Len-1 && marks.Vowel() != 0 && written.Vowel() != 0 && marks.Vowel() != written.Vowel() {
+		// A label has its ending, and no helping vowel.
+		if i == own.Len-1 && marks.Vowel() != 0 && marks.Vowel() != written.Vowel() && r.POS != paradigm.ProperNoun {
 			return false
 		}
 	}

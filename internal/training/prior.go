@@ -22,7 +22,6 @@ var beliefs = [...]struct {
 	{30, func(r *lookup.Reading) bool { return r.POS != paradigm.Verb && !r.POS.IsNominal() }},
 	{0.02, func(r *lookup.Reading) bool { return r.POS == paradigm.Interjection || r.POS == paradigm.Other }},
 	{3, func(r *lookup.Reading) bool { return r.POS == paradigm.ProperNoun }},
-	{0.05, func(r *lookup.Reading) bool { return r.Flags&compiled.Derived != 0 }},
 	{0.1, func(r *lookup.Reading) bool { return r.Features.Voice == paradigm.Passive }},
 	{0.05, func(r *lookup.Reading) bool { return r.Features.Mood == paradigm.Imperative }},
 	{0.3, func(r *lookup.Reading) bool { return r.Features.Mood == paradigm.Subjunctive }},
@@ -52,6 +51,31 @@ var beliefs = [...]struct {
 	{0.05, func(r *lookup.Reading) bool { return r.Suffix != 0 && r.Suffix.Parts().First < paradigm.Him }},
 	{0.1, func(r *lookup.Reading) bool { return r.Suffix.Parts().First == paradigm.YouFeminine }},
 	{0.001, func(r *lookup.Reading) bool { return r.Suffix.Parts().Second != 0 }},
+}
+
+var (
+	// derivedOdds weighs a lemma that no one wrote down.
+	derivedOdds = 0.05
+	// noiseOdds is the belief that a token of raw text is none of its readings,
+	// but a name or a misprint.
+	noiseOdds = 0.003
+)
+
+func belief(r *lookup.Reading) float64 {
+	odds := 1.0
+	for _, b := range &beliefs {
+		if b.holds(r) {
+			odds *= b.odds
+		}
+	}
+	return odds
+}
+
+// credit is the part of a reading's occurrences in raw text that is counted.
+// Without it, unlisted names would make the energetic and its like common.
+func credit(r *lookup.Reading) float32 {
+	odds := belief(r)
+	return float32(odds / (odds + noiseOdds))
 }
 
 //go:embed preferences.tsv
@@ -87,11 +111,9 @@ func parsePreferences(table string) (preferences, error) {
 func (p preferences) appendWeights(dst []float64, w *word) []float64 {
 	for i := range w.readings {
 		r := &w.readings[i]
-		weight := float64(r.Score)
-		for _, b := range &beliefs {
-			if b.holds(r) {
-				weight *= b.odds
-			}
+		weight := float64(r.Score) * belief(r)
+		if r.Flags&compiled.Derived != 0 {
+			weight *= derivedOdds
 		}
 		if stated, ok := p[r.ID]; ok {
 			weight *= stated

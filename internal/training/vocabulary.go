@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
+	"github.com/mizan-morph/mizan/internal/compiled"
+	"github.com/mizan-morph/mizan/internal/guess"
 	"github.com/mizan-morph/mizan/internal/lookup"
 	"github.com/mizan-morph/mizan/internal/odds"
 )
@@ -17,8 +19,11 @@ type word struct {
 	// The score of each reading holds only the odds of its slips and variants.
 	readings []lookup.Reading
 	slots    []odds.Slots
+	credits  []float32
 	// labels are its occurrences in the labelled sentences.
 	labels []*label
+	// chosen tallies the readings that the context model chose in raw text.
+	chosen []float32
 }
 
 // A vocabulary looks each spelling up once.
@@ -30,7 +35,8 @@ type vocabulary struct {
 	found []lookup.Reading
 }
 
-func newVocabulary(engine *lookup.Engine) *vocabulary {
+func newVocabulary(lexicon *compiled.File) *vocabulary {
+	engine := lookup.New([]*compiled.File{lexicon}, false)
 	return &vocabulary{engine: engine.WithOdds(odds.Even()), byText: map[string]*word{}}
 }
 
@@ -47,9 +53,10 @@ func (v *vocabulary) word(text string) *word {
 		w.readings = []lookup.Reading{lookup.NonWord(text)}
 	}
 	if w.isListed() {
-		w.slots = make([]odds.Slots, len(w.readings))
+		w.slots, w.credits = make([]odds.Slots, len(w.readings)), make([]float32, len(w.readings))
 		for i, r := range w.readings {
 			w.slots[i] = odds.SlotsOf(r.POS, r.Features, r.Prefix, r.Suffix)
+			w.credits[i] = credit(&w.readings[i])
 		}
 	}
 	v.byText[w.text], v.words = w, append(v.words, w)
@@ -57,6 +64,15 @@ func (v *vocabulary) word(text string) *word {
 }
 
 func (w *word) isListed() bool { return len(w.readings) > 0 && w.readings[0].File != nil }
+
+// guess gives readings to a word that has none. Only the words that are tagged
+// need them.
+func (w *word) guess() {
+	var letters abjad.Word
+	if len(w.readings) == 0 && letters.Read(w.text) {
+		w.readings = slices.Clip(guess.Default().Append(nil, &letters, guess.Unlisted))
+	}
+}
 
 // appendWeights appends the weight of each reading by the given odds.
 func (w *word) appendWeights(dst []float64, table *odds.Table) []float64 {

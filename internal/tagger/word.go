@@ -1,0 +1,125 @@
+package tagger
+
+import (
+	"math"
+
+	"github.com/mizan-morph/mizan/internal/lookup"
+)
+
+// What is worth weighing in context.
+const (
+	maxCandidates = 16
+	// leastOdds is against the word's best reading.
+	leastOdds = 1.0 / 3000
+	// leastTwinOdds is against a better reading with the same tag, from which
+	// only the lemma's own features can set it apart.
+	leastTwinOdds = 1.0 / 12
+)
+
+// A Word is a token made ready for [Search.Best]. It depends on nothing but the
+// token's text, and so may be kept and shared.
+type Word struct {
+	// Candidates holds at least one reading, best first out of context.
+	Candidates []Candidate
+	// spelling and ending are hashes of the token and of its last letters.
+	spelling, ending uint32
+}
+
+// A Candidate is a reading that context may choose.
+type Candidate struct {
+	Reading lookup.Reading
+
+	tag     tag
+	logOdds int32
+	// lemma is a hash. kind is one of the tag's category, state and role, and of
+	// the lemma too in a closed class.
+	lemma, kind uint32
+	columns     [viewCount]uint32
+}
+
+// Set makes w the token with the given readings, of which there must be at
+// least one, ranked by [lookup.Rank]. It reuses the room in w.Candidates.
+func (w *Word) Set(text string, readings []lookup.Reading) {
+	w.Candidates = w.Candidates[:0]
+	w.spelling, w.ending = hashSpelling(text)
+	best := max(readings[0].Score, math.SmallestNonzeroFloat32)
+	var c Candidate
+	for i := range readings {
+		r := &readings[i]
+		if i > 0 && (r.Score < best*leastOdds || len(w.Candidates) == maxCandidates) {
+			break
+		}
+		t := tagOf(r)
+		switch {
+		case r.ID == 0:
+			t.role, c.lemma = w.describeUnlisted(text, r, t.category)
+		case r.ID == c.Reading.ID:
+			t.role = c.tag.role
+		default:
+			t.role, c.lemma = roles()[r.ID], r.ID
+		}
+		c.Reading, c.tag = *r, t
+		if w.hasBetterTwin(&c) {
+			continue
+		}
+		c.logOdds = scoreOf(r.Score / best)
+		c.kind = pack(t.category, t.state, t.role, uint8(0))
+		if t.category.isClosed() {
+			c.kind = mix(c.kind, c.lemma)
+		}
+		c.setColumns()
+		w.Candidates = append(w.Candidates, c)
+	}
+}
+
+// describeUnlisted returns the role of a guess, a number or a sign, and what
+// stands for its lemma.
+func (w *Word) describeUnlisted(text string, r *lookup.Reading, c category) (role, uint32) {
+	var its role
+	switch c {
+	case digits:
+		its = roleOfNumber(lookup.NonWordLemma(text, r))
+	case sign:
+		if its = roleOfSign(text); its != quote && its != pause {
+			return its, w.spelling
+		}
+	default:
+		if r.Guess != nil {
+			return noRole, mix(uint32(c), 0)
+		}
+	}
+	w.spelling = mix(uint32(c), pack(its, r.Prefix, uint8(0), uint8(1)))
+	w.ending = w.spelling
+	return its, w.spelling
+}
+
+func (w *Word) hasBetterTwin(c *Candidate) bool {
+	for i := range w.Candidates {
+		if twin := &w.Candidates[i]; twin.tag == c.tag &&
+			(twin.lemma == c.lemma || c.Reading.Score < twin.Reading.Score*leastTwinOdds) {
+			return true
+		}
+	}
+	return false
+}
+
+// hashSpelling hashes a token, and its last two letters. Marks and tatweel do
+// not count.
+func hashSpelling(text string) (whole, ending uint32) {
+	const basis, prime, tatweel, fathatan, sukun = 2166136261, 16777619, 0x0640, 0x064B, 0x0652
+	whole = basis
+	for _, r := range text {
+		if r != tatweel && (r < fathatan || r > sukun) {
+			whole, ending = (whole^uint32(r))*prime, ending<<16|uint32(r)
+		}
+	}
+	return whole, ending
+}
+
+// scoreOf returns the logarithm of odds, near enough: the bits of a float are
+// its binary logarithm, linear between the powers of two.
+func scoreOf(odds float32) int32 {
+	const one, perBit = 0x3F800000, 1 << 23
+	ln2 := math.Ln2
+	return (int32(math.Float32bits(odds)) - one) / int32(perBit/(ln2*Nat))
+}
