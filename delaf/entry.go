@@ -2,6 +2,9 @@
 // DELAF, which lists inflected forms; DELAS, which lists lemmas with their
 // inflection classes; and, for reading, compressed .bin and .inf pairs.
 //
+// For Arabic it also converts them to and from Mizan's lexicon entries;
+// docs/formats.md gives the tags.
+//
 // Values hold their text unescaped. Writing what was read loses only blank
 // lines and backslashes that protected nothing.
 package delaf

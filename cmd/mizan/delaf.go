@@ -46,9 +46,8 @@ func printDictionary(out io.Writer, name string, text io.Reader) error {
 			return err
 		}
 		if strings.TrimSpace(line.Text) != "" && !strings.HasPrefix(line.Text, "/") {
-			_, asEntry := delaf.ParseEntry(line.Text)
-			_, asLemma := delaf.ParseLemma(line.Text)
-			isDELAS = asEntry != nil && asLemma == nil
+			lemma, err := delaf.ParseLemma(line.Text)
+			isDELAS = err == nil && !strings.Contains(lemma.Class, ".")
 			break
 		}
 	}

@@ -23,6 +23,7 @@ func newLexiconCommand() *cobra.Command {
 		newLexiconAddCommand(),
 		newLexiconBuildCommand(),
 		newLexiconStatsCommand(),
+		newLexiconImportCommand(),
 		newLexiconExportCommand(),
 	)
 }
