@@ -133,8 +133,8 @@ func TestDELASGivesTheSameFormsBack(t *testing.T) {
 		t.Fatal(err)
 	}
 	classes := map[string]string{}
-	for l := range ReadDELAS(strings.NewReader(text.String())) {
-		if l.POS() == "V" {
+	for l, err := range ReadDELAS(strings.NewReader(text.String())) {
+		if err == nil && l.POS() == "V" {
 			classes[convert.Spelling(l.Text)] = l.Class
 		}
 	}
@@ -142,7 +142,7 @@ func TestDELASGivesTheSameFormsBack(t *testing.T) {
 		t.Errorf("classes: %v", classes)
 	}
 	paths, _ := loadGraph(graphs, classes["ktb"])
-	if want := (label{arabic("{ya}1{o}2{u}3{u}"), ":I3msuc"}); !slices.Contains(paths, want) {
+	if want := (label{arabic("<E>{ya}1{o}2{u}3{u}"), ":I3msuc"}); !slices.Contains(paths, want) {
 		t.Errorf("no path %v", want)
 	}
 	entries, err := ImportDELAS(ReadDELAS(strings.NewReader(text.String())), graphs, func(_ int, text, reason string) {

@@ -147,10 +147,10 @@ func (n *nominal) finish() {
 	n.Elative = first.category == "Nel"
 	n.PluralOnly = first.category == "NAt"
 	n.NoDual = n.takes&takesDual == 0 && n.POS != paradigm.ProperNoun && !n.PluralOnly
-	switch {
-	case first.category == "Numb":
+	switch first.category {
+	case "Numb":
 		n.Declension, n.NoDual = paradigm.SoundPlural, false
-	case first.category == "Ndip":
+	case "Ndip":
 		n.Declension = paradigm.Diptote
 	}
 	if n.takes&takesFeminine != 0 && n.Feminine == "" && !strings.HasSuffix(n.spelling, "p") {

@@ -33,7 +33,7 @@ func Validate(e lexicon.Entry) error {
 	case err != nil:
 	case len(e.Only)+len(e.Extra) > compiled.MaxGroupForms/4: // too many may have the same letters
 		_, err = lexicon.Compile([]lexicon.Entry{e})
-	case e.Only != nil || e.Extra != nil:
+	case e.Only != nil || e.Extra != nil || e.Variants != nil:
 		_, err = e.Forms()
 	case e.POS == paradigm.Verb:
 		_, err = e.Conjugations()

@@ -101,7 +101,10 @@ func (p *parser) expect(sign rune) {
 // until reads up to white space or one of the stops.
 func (p *parser) until(stops string) string {
 	p.skipSpace()
-	end := strings.IndexFunc(p.rest+" ", func(r rune) bool { return isBlank(r) || strings.ContainsRune(stops, r) })
+	end := strings.IndexFunc(p.rest, func(r rune) bool { return isBlank(r) || strings.ContainsRune(stops, r) })
+	if end < 0 {
+		end = len(p.rest)
+	}
 	text := p.rest[:end]
 	p.rest = p.rest[end:]
 	return text
