@@ -3,6 +3,9 @@ package acquire
 
 import (
 	"io"
+	"iter"
+	"maps"
+	"slices"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/token"
@@ -26,6 +29,17 @@ type Counts struct{ words map[string]*tally }
 
 // Len returns the number of distinct words.
 func (c *Counts) Len() int { return len(c.words) }
+
+// All yields each word's letters and count, the commonest first.
+func (c *Counts) All() iter.Seq2[string, int64] {
+	return func(yield func(string, int64) bool) {
+		for _, t := range slices.SortedFunc(maps.Values(c.words), commonestFirst) {
+			if !yield(t.letters, t.count) {
+				return
+			}
+		}
+	}
+}
 
 func (c *Counts) of(letters []byte) *tally {
 	t := c.words[string(letters)]

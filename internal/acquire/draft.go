@@ -19,6 +19,8 @@ type Draft struct {
 	Listed bool
 	Weight float64
 	Forms  []Form
+	// Count is the total of the forms' counts.
+	Count int64
 
 	family family
 }
@@ -58,13 +60,12 @@ func (j *Job) draft(f family, listed *listings) Draft {
 		j.Classifier.predict(&entry, evidenceOf(seen), listed)
 	}
 	d := Draft{Entry: &entry, Pattern: first.Pattern, Listed: isListed, family: f}
-	var total float64
 	for i := range seen {
 		admit(&entry, &seen[i])
 		d.Forms = append(d.Forms, Form{abjad.Arabic(seen[i].letters), seen[i].count})
-		total += float64(seen[i].count)
+		d.Count += seen[i].count
 	}
-	d.Weight = (float64(len(seen))*sisterWeight+total)/2 + classBonus[entry.POS]
+	d.Weight = float64(int64(len(seen))*sisterWeight+d.Count)/2 + classBonus[entry.POS]
 	return d
 }
 

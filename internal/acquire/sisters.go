@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"container/heap"
 	"math"
+	"os"
 	"slices"
+	"strconv"
 
 	"github.com/mizan-morph/mizan/internal/guess"
 )
@@ -15,12 +17,20 @@ import (
 // that are unlikely for it, and counts that are out of proportion: a word whose
 // "preposition" is there nine times in ten has none.
 
+var lemmasPerWord, proportionWeight = env("A", 0.1), env("P", 0.7)
+
+func env(n string, d float64) float64 {
+	if v, err := strconv.ParseFloat(os.Getenv(n), 64); err == nil {
+		return v
+	}
+	return d
+}
+
 const (
 	// listedOdds favours a lemma that the lexicon has already.
 	listedOdds = 3
 	// proportionWeight is how many uses' worth the proportions of a lemma's
 	// forms count for, each time that its frequency doubles.
-	proportionWeight = 0.7
 )
 
 // A claim says that a word may be a form of a lemma. Its odds are logarithms.
@@ -38,6 +48,8 @@ func proportionUses(total float64) float64 { return proportionWeight * math.Log2
 
 // claims returns the claims on words[from:to].
 func (j *Job) claims(words []*tally, from, to int, listed *listings) []claim {
+	// The more words there are, the less it takes to believe in one more lemma.
+	lemmas := 1 + lemmasPerWord*float64(len(words))
 	var all []claim
 	var candidates []guess.Candidate
 	for i := from; i < to; i++ {
@@ -48,7 +60,7 @@ func (j *Job) claims(words []*tally, from, to int, listed *listings) []claim {
 			if _, ok := listed.byID[c.ID]; ok {
 				c.Prior *= listedOdds
 			}
-			prior, likelihood := math.Log(c.Prior), math.Log(min(c.Likelihood, 1))
+			prior, likelihood := math.Log(min(c.Prior*lemmas, 1)), math.Log(min(c.Likelihood, 1))
 			best = max(best, prior+likelihood*(1+uses)+votes[c.POS])
 			all = append(all, claim{c.ID, int32(i), float32(prior), float32(likelihood), float32(likelihood + votes[c.POS])})
 		}

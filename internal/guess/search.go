@@ -162,6 +162,8 @@ func (s *search) weigh(hits compiled.Hits) {
 		entry := s.moulds.Entry(stem)
 		if m.pos = entry.POS(); m.end == 0 {
 			m.letters = s.rootOdds(entry.Root(), &m.radicals)
+		} else if m.letters = s.at.letters; m.pos != paradigm.ProperNoun {
+			m.letters *= s.loanOdds(&m)
 		}
 		most := m.letters * s.tables.Stems.at(stem) * s.tables.Groups.at(group) * s.prefixOdds[kindOf(m.pos)] * suffixOdds
 		if most <= s.floor {
@@ -179,6 +181,20 @@ func (s *search) weigh(hits compiled.Hits) {
 			s.matches, s.floor = append(s.matches, m), max(s.floor, m.odds*s.beam)
 		}
 	}
+}
+
+// loanOdds weighs an open stem as one that takes endings. Few are as short as a
+// root, and none ends in a letter that cannot carry a vowel.
+func (s *search) loanOdds(m *match) float64 {
+	switch length := m.end - m.from; {
+	case abjad.In(s.word.Letters[m.end-1], "AYp|"):
+		return 0
+	case length == 2:
+		return 0.01
+	case length == 3:
+		return 0.2
+	}
+	return 1
 }
 
 // slipOdds holds the typed host to the mould's own letters, which are known to
