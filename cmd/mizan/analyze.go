@@ -11,7 +11,11 @@ func newAnalyzeCommand() *cobra.Command {
 }
 
 func newGuessCommand() *cobra.Command {
-	return newWordCommand("guess", "Read each word by its shape alone, without looking it up", (*mizan.Analyzer).AppendGuesses)
+	cmd := newWordCommand("guess", "Read each word by its shape alone, without looking it up", (*mizan.Analyzer).AppendGuesses)
+	for _, name := range [...]string{"lexicon", "no-default-lexicon", "strict", "no-guess"} {
+		_ = cmd.Flags().MarkHidden(name) // accepted as in analyze, but nothing is looked up
+	}
+	return cmd
 }
 
 // newWordCommand returns a command that reads each word apart from its context.

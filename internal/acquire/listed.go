@@ -43,6 +43,31 @@ func listedIn(files []*compiled.File) *listings {
 	return l
 }
 
+// The odds that a listed entry lacks a form, against a new lemma of the
+// commonest kind.
+const (
+	anyFormOdds     = 0.02
+	firstPluralOdds = 10
+	otherPluralOdds = 0.3
+	// pluralScale makes up for the singular, whose forms are not unknown.
+	pluralScale = 2
+)
+
+// favour raises the odds of a candidate whose lemma is listed.
+func (l *listings) favour(c *guess.Candidate) {
+	entry, ok := l.byID[c.ID]
+	if !ok {
+		return
+	}
+	c.Prior = max(c.Prior, anyFormOdds)
+	if share := c.BrokenPluralShare(); share > 0 {
+		c.Prior, c.Likelihood = share*firstPluralOdds, c.Likelihood/share*pluralScale
+		if strings.Contains(entry.Properties(), "plural=") {
+			c.Prior = share * otherPluralOdds
+		}
+	}
+}
+
 // entry returns the listed entry that a lemma stands for, if there is one.
 func (l *listings) entry(id guess.LemmaID) (lexicon.Entry, bool) {
 	stored, ok := l.byID[id]

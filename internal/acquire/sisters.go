@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"container/heap"
 	"math"
-	"os"
 	"slices"
-	"strconv"
 
 	"github.com/mizan-morph/mizan/internal/guess"
 )
@@ -17,20 +15,12 @@ import (
 // that are unlikely for it, and counts that are out of proportion: a word whose
 // "preposition" is there nine times in ten has none.
 
-var lemmasPerWord, proportionWeight = env("A", 0.1), env("P", 0.7)
-
-func env(n string, d float64) float64 {
-	if v, err := strconv.ParseFloat(os.Getenv(n), 64); err == nil {
-		return v
-	}
-	return d
-}
-
 const (
-	// listedOdds favours a lemma that the lexicon has already.
-	listedOdds = 3
+	// lemmasPerWord is how many new lemmas an unknown word is expected to bring.
+	lemmasPerWord = 0.5
 	// proportionWeight is how many uses' worth the proportions of a lemma's
 	// forms count for, each time that its frequency doubles.
+	proportionWeight = 0.25
 )
 
 // A claim says that a word may be a form of a lemma. Its odds are logarithms.
@@ -53,14 +43,11 @@ func (j *Job) claims(words []*tally, from, to int, listed *listings) []claim {
 	var all []claim
 	var candidates []guess.Candidate
 	for i := from; i < to; i++ {
-		candidates = j.appendCandidates(candidates[:0], words[i])
+		candidates = j.appendCandidates(candidates[:0], words[i], lemmas, listed)
 		votes, uses := words[i].vote(), proportionUses(float64(words[i].count))
 		start, best := len(all), math.Inf(-1)
 		for _, c := range candidates {
-			if _, ok := listed.byID[c.ID]; ok {
-				c.Prior *= listedOdds
-			}
-			prior, likelihood := math.Log(min(c.Prior*lemmas, 1)), math.Log(min(c.Likelihood, 1))
+			prior, likelihood := math.Log(c.Prior), math.Log(min(c.Likelihood, 1))
 			best = max(best, prior+likelihood*(1+uses)+votes[c.POS])
 			all = append(all, claim{c.ID, int32(i), float32(prior), float32(likelihood), float32(likelihood + votes[c.POS])})
 		}
@@ -71,10 +58,13 @@ func (j *Job) claims(words []*tally, from, to int, listed *listings) []claim {
 	return slices.Clone(all) // without its spare room
 }
 
-// appendCandidates appends one candidate for each lemma that a word may have.
-func (j *Job) appendCandidates(dst []guess.Candidate, t *tally) []guess.Candidate {
+// appendCandidates appends one candidate for each lemma that a word may have,
+// with the odds that it is among so many new lemmas.
+func (j *Job) appendCandidates(dst []guess.Candidate, t *tally, lemmas float64, listed *listings) []guess.Candidate {
 	word := t.word()
 	for c := range j.Model.Candidates(&word) {
+		c.Prior = min(c.Prior*lemmas, 1)
+		listed.favour(&c)
 		if at := slices.IndexFunc(dst, func(other guess.Candidate) bool { return other.ID == c.ID }); at >= 0 {
 			dst[at].Likelihood += c.Likelihood * c.Prior / dst[at].Prior
 		} else {

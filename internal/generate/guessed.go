@@ -1,11 +1,11 @@
 package generate
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/clitic"
+	"github.com/mizan-morph/mizan/internal/guess"
 	"github.com/mizan-morph/mizan/internal/lookup"
 	"github.com/mizan-morph/mizan/paradigm"
 )
@@ -74,41 +74,17 @@ func likelyNominal(lemma, root string, pos paradigm.POS, want paradigm.Features)
 	n.Plurals = []string{paradigm.SoundFeminine}
 	personal := strings.HasPrefix(spelling, "mu") || strings.HasSuffix(spelling, "iy~") || shape == "caAcic" ||
 		shape == "cacocaAc" && strings.Contains(spelling, "~")
-	at := slices.IndexFunc(usualPlurals, func(p usualPlural) bool { return p.singular == shape })
 	switch {
 	case pos == paradigm.Adjective && !feminine:
 		n.Plurals = append(n.Plurals, paradigm.SoundMasculine)
 	case personal && !feminine:
 		n.Plurals = []string{paradigm.SoundMasculine}
-	case at >= 0 && !strings.ContainsAny(spelling, "~|"+abjad.Hamzas):
-		n.Plurals = []string{abjad.Arabic(recast(spelling, usualPlurals[at].plural))}
+	default:
+		if plural := guess.Default().UsualPlural(spelling, pos); plural != "" {
+			n.Plurals = []string{abjad.Arabic(plural)}
+		}
 	}
 	return n
-}
-
-// A usualPlural pairs a singular's shape with its commonest broken plural, in
-// which a digit is that letter of the singular.
-type usualPlural struct{ singular, plural string }
-
-var usualPlurals = []usualPlural{
-	{"cacoc", "1u2uw3"},       // قَلْب
-	{"cacac", ">a1o2aA3"},     // قَلَم
-	{"cicoc", ">a1o2aA3"},     // حِزْب
-	{"cucoc", ">a1o2aA3"},     // رُكْن
-	{"cacocap", "1a2a3aAt"},   // حَمْلَة
-	{"cicocap", "1i2a3"},      // قِطْعَة
-	{"cucocap", "1u2a3"},      // غُرْفَة
-	{"caciycap", "1a2aA}i4"},  // حَدِيقَة
-	{"cicaAc", ">a1o2i4ap"},   // سِلَاح
-	{"cacocac", "1a2aA3i4"},   // مَكْتَب
-	{"cacocic", "1a2aA3i4"},   // مَنْزِل
-	{"cicocac", "1a2aA3i4"},   // مِبْرَد
-	{"cucocuc", "1a2aA3i4"},   // فُنْدُق
-	{"cacocacap", "1a2aA3i4"}, // مَدْرَسَة
-	{"cicocaAc", "1a2aA3iy5"}, // مِفْتَاح
-	{"cicociyc", "1a2aA3iy5"}, // قِنْدِيل
-	{"cucocuwc", "1a2aA3iy5"}, // صُنْدُوق
-	{"caAcuwc", "1awaA3iy5"},  // قَانُون
 }
 
 func recast(spelling, template string) string { return abjad.Fill(template, abjad.Skeleton(spelling)) }

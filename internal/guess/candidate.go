@@ -37,8 +37,8 @@ type Candidate struct {
 }
 
 // Candidates yields the candidates of a word, best first, without allocating.
-// A lemma comes once for each of its stems that fits. A candidate can be
-// described only until the next is yielded.
+// A lemma comes once for each of its stems that fits. A candidate's methods
+// may be called only until the next is yielded.
 func (m *Model) Candidates(word *abjad.Word) iter.Seq[Candidate] {
 	return func(yield func(Candidate) bool) {
 		s := m.search(word, sisters)
@@ -55,6 +55,16 @@ func (m *Model) Candidates(word *abjad.Word) iter.Seq[Candidate] {
 			}
 		}
 	}
+}
+
+// BrokenPluralShare returns, if the word is a broken plural, the share of such
+// lemmas that have that plural, and otherwise zero.
+func (c Candidate) BrokenPluralShare() float64 {
+	s, stem := c.search, int(c.match.stem)
+	if !parseTrait(s.moulds.Entry(stem).Properties()).IsBrokenPlural() {
+		return 0
+	}
+	return s.tables.Stems.at(stem) / s.tables.Lemmas.at(stem)
 }
 
 // A Description spells a candidate out.

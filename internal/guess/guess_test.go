@@ -136,3 +136,16 @@ func BenchmarkGuess(b *testing.B) {
 		readings = guess.Default().Append(readings[:0], &words[i%len(words)], guess.Unlisted)
 	}
 }
+
+func TestUsualPlural(t *testing.T) {
+	for _, want := range rows(`
+		مِجْخَار مَجَاخِير
+		جُخْمُور جَخَامِير
+		جُخْرَة جُخَر
+		اِسْتِجْخَار ات`) {
+		lemma, _ := abjad.Parse(want[0])
+		if got := abjad.Arabic(guess.Default().UsualPlural(lemma, paradigm.Noun)); got != want[1] {
+			t.Errorf("%s: got %s", want, got)
+		}
+	}
+}

@@ -18,9 +18,9 @@ const (
 	Open = '_'
 )
 
-// The lengths of the stem in an open mould.
+// The least length of any stem, and the greatest of an open one.
 const (
-	minOpenLetters = 2
+	minStemLetters = 2
 	maxOpenLetters = 24
 )
 

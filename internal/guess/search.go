@@ -1,6 +1,7 @@
 package guess
 
 import (
+	"bytes"
 	"iter"
 
 	"github.com/mizan-morph/mizan/fst"
@@ -28,7 +29,7 @@ var (
 	// Unlisted suits a word that a full lexicon lacks, which is most often a name.
 	Unlisted = Settings{foreign: 6, beam: 5e-3, lemmas: 6, vowellings: 3}
 	// sisters keeps the unlikely matches that other forms may bear out.
-	sisters = Settings{foreign: 3, beam: 1e-4, lemmas: 10, vowellings: 8}
+	sisters = Settings{foreign: 3, beam: 1e-4, lemmas: 12, vowellings: 12}
 )
 
 // A match is a group of a mould's forms that has the letters of a host.
@@ -49,6 +50,8 @@ type search struct {
 	clitics *cliticOdds
 	word    abjad.Word
 	cuts    clitic.Cuts
+	// maySlip says that the word has a letter that folds with another.
+	maySlip bool
 	// at is the match being tried, and prefixOdds the most that its prefix gives.
 	at         match
 	prefixOdds rates
@@ -76,9 +79,15 @@ func (s *search) find() {
 		return
 	}
 	s.cuts.Find(s.word.Bare())
-	for from := len(s.cuts.Prefixes) - 1; from >= 0; from-- {
+	s.maySlip = bytes.ContainsAny(s.word.Bare(), abjad.Hamzas+"|AhpyY")
+	// The open moulds are cheap and always match, which narrows the beam early.
+	for from := range s.cuts.Prefixes {
 		if s.startAt(from) {
 			s.matchOpen()
+		}
+	}
+	for from := range s.cuts.Prefixes {
+		if s.startAt(from) {
 			s.walk(s.moulds.Index().Start(), from, 0)
 		}
 	}
@@ -104,7 +113,7 @@ func (s *search) startAt(from int) bool {
 // walk follows the word from the letter at, with filled slots behind it. Each
 // consonant may belong to the mould, fill the next slot or repeat the last.
 func (s *search) walk(cursor fst.IndexCursor, at, filled int) {
-	if left := s.word.Len - at; left < len(s.cuts.Suffixes) && s.cuts.Suffixes[left] != nil {
+	if left := s.word.Len - at; left < len(s.cuts.Suffixes) && s.cuts.Suffixes[left] != nil && at-int(s.at.from) >= minStemLetters {
 		if value, ok := cursor.Value(); ok {
 			s.at.to = uint8(at)
 			s.weigh(s.moulds.Hits(value))
@@ -142,7 +151,7 @@ func (s *search) matchOpen() {
 	for end := from + 1; end <= min(s.word.Len, from+maxOpenLetters); end++ {
 		letter := s.word.Letters[end-1]
 		odds, a, b = odds*s.tables.Letters.at(Trigram(a, b, letter)), b, letter
-		if end-from >= minOpenLetters {
+		if end-from >= minStemLetters {
 			s.at.end, s.at.letters = uint8(end), odds*s.tables.Letters.at(Trigram(a, b, edge))
 			s.walk(cursor, end, 0)
 		}
@@ -153,8 +162,9 @@ func (s *search) matchOpen() {
 // weigh keeps the hits that are in the beam.
 func (s *search) weigh(hits compiled.Hits) {
 	var suffixOdds float64
+	var takes clitic.Takes
 	for _, suffix := range s.cuts.Suffixes[s.word.Len-int(s.at.to)] {
-		suffixOdds += s.clitics.suffixes[suffix]
+		suffixOdds, takes = suffixOdds+s.clitics.suffixes[suffix], takes|suffix.Parts().Needs
 	}
 	m := s.at
 	for i := range hits.Len() {
@@ -166,12 +176,14 @@ func (s *search) weigh(hits compiled.Hits) {
 			m.letters *= s.loanOdds(&m)
 		}
 		most := m.letters * s.tables.Stems.at(stem) * s.tables.Groups.at(group) * s.prefixOdds[kindOf(m.pos)] * suffixOdds
-		if most <= s.floor {
+		if most <= s.floor || s.moulds.Group(group).Takes()&takes == 0 {
 			continue
 		}
 		m.stem, m.group = int32(stem), int32(group)
-		if m.slip = s.slipOdds(&m); most*m.slip <= s.floor {
-			continue
+		if m.slip = 1; s.maySlip {
+			if m.slip = s.slipOdds(&m); most*m.slip <= s.floor {
+				continue
+			}
 		}
 		m.odds = 0
 		for f := range s.forms(&m) {
@@ -184,11 +196,15 @@ func (s *search) weigh(hits compiled.Hits) {
 }
 
 // loanOdds weighs an open stem as one that takes endings. Few are as short as a
-// root, and none ends in a letter that cannot carry a vowel.
+// root or end like a plural or a nisba, and none
+// ends in a letter that cannot carry a vowel.
 func (s *search) loanOdds(m *match) float64 {
 	switch length := m.end - m.from; {
 	case abjad.In(s.word.Letters[m.end-1], "AYp|"):
 		return 0
+	case string(s.word.Letters[m.end-2:m.end]) == SoundFeminine,
+		int(m.end) < s.word.Len && string(s.word.Letters[m.end-1:m.end+1]) == "yp":
+		return 0.05
 	case length == 2:
 		return 0.01
 	case length == 3:
@@ -241,6 +257,9 @@ func (s *search) forms(m *match) iter.Seq[form] {
 				continue
 			}
 			odds := base * s.clitics.prefixes[prefix][kindOf(m.pos)]
+			if odds*s.tables.Groups.at(int(m.group)) < s.floor*formBeam {
+				continue
+			}
 			for index := first; index < end; index++ {
 				cell := s.moulds.Form(index).Cell()
 				for _, suffix := range s.cuts.Suffixes[s.word.Len-int(m.to)] {

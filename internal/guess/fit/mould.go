@@ -39,9 +39,14 @@ func spellingOf(word string) string {
 	return spelling
 }
 
-// unlistedPluralWeight lets any noun have the sound feminine plural, which is
-// the one that writers coin.
-const unlistedPluralWeight = 0.15
+// What some stems count for, against the singular.
+const (
+	// unlistedPluralWeight lets any noun have the sound feminine plural, which is
+	// the one that writers coin.
+	unlistedPluralWeight = 0.15
+	laterPluralWeight    = 0.5
+	nounFeminineWeight   = 0.3
+)
 
 // rootedStems returns the moulds of an entry's stems, or none if the lemma is
 // not a pattern around its radicals.
@@ -51,11 +56,10 @@ func rootedStems(e *lexicon.Entry) []weightedStem {
 		return nil
 	}
 	lemma := spellingOf(e.Lemma)
-	root := rootMould(radicals)
-	if e.POS == paradigm.Verb && abjad.In(radicals[len(radicals)-1], "tn") {
-		// These two merge with some endings, so the verb is of a class apart.
-		root = strings.ReplaceAll(root, root[len(root)-1:], radicals[len(radicals)-1:])
-	}
+	root := rootMould(radicals, func(i int) bool {
+		mergesWithEnding := e.POS == paradigm.Verb && radicals[i] == radicals[len(radicals)-1] && i > 0 && abjad.In(radicals[i], "tn")
+		return mergesWithEnding || i == 0 && coloursInfix(lemma, radicals)
+	})
 	base := mould{root: root, pos: e.POS, elative: e.Elative, pluralOnly: e.PluralOnly}
 	var ok bool
 	if base.lemma, ok = hollowOut(lemma, radicals, root); !ok {
@@ -86,13 +90,19 @@ func nominalStems(e *lexicon.Entry, base mould, hollow func(string) (string, boo
 			stems = append(stems, weightedStem{stemMould{base, guess.Trait{Name: name, Value: value}, feminine}, weight})
 		}
 	}
+	feminineWeight := 1.0
+	if e.POS == paradigm.Noun && e.Feminine != "" {
+		feminineWeight = nounFeminineWeight
+	}
 	if e.Feminine != "" {
-		add(guess.Feminine, e.Feminine, 1)
+		add(guess.Feminine, e.Feminine, feminineWeight)
 	}
 	for i, plural := range e.Plurals {
 		weight := 1.0
-		if i > 0 && plural != paradigm.SoundFeminine {
-			weight = 0.5
+		if plural == paradigm.SoundFeminine {
+			weight = feminineWeight
+		} else if i > 0 {
+			weight = laterPluralWeight
 		}
 		add(guess.Plural, plural, weight)
 	}
@@ -102,12 +112,23 @@ func nominalStems(e *lexicon.Entry, base mould, hollow func(string) (string, boo
 	return stems
 }
 
-// rootMould puts slots for a root's strong radicals. Twins share one.
-func rootMould(radicals string) string {
+// coloursInfix reports whether the first radical has changed or absorbed the ta
+// of form VIII: اِضْطَرَبَ, مُزْدَهِر, اِتَّبَعَ.
+func coloursInfix(lemma, radicals string) bool {
+	rest, ok := strings.CutPrefix(lemma, "Ai"+radicals[:1])
+	if !ok {
+		rest, ok = strings.CutPrefix(lemma, "mu"+radicals[:1])
+	}
+	return ok && (strings.HasPrefix(rest, "~") || (strings.HasPrefix(rest, "oT") || strings.HasPrefix(rest, "od")) && rest[1] != radicals[1])
+}
+
+// rootMould puts slots for a root's strong radicals, except those that
+// alternate in this word. Twins share one.
+func rootMould(radicals string, alternates func(i int) bool) string {
 	root, next := []byte(radicals), 0
 	for i, radical := range []byte(radicals) {
 		switch {
-		case !abjad.IsStrong(radical):
+		case !abjad.IsStrong(radical) || alternates(i):
 		case len(radicals) == 3 && i == 2 && radical == radicals[1]:
 			root[i] = root[1]
 		default:
@@ -138,7 +159,7 @@ func hollowOut(spelling, radicals, root string) (string, bool) {
 		}
 		hollow[at], end = root[i], at
 	}
-	foreign := slices.ContainsFunc(hollow, func(b byte) bool { return abjad.IsStrong(b) && !abjad.In(b, patternConsonants) })
+	foreign := slices.ContainsFunc(hollow, func(b byte) bool { return abjad.IsStrong(b) && !abjad.In(b, patternConsonants+root) })
 	return string(hollow), !foreign
 }
 
