@@ -176,6 +176,11 @@ func TestRemovedLemmasComeBack(t *testing.T) {
 			kept = append(kept, e)
 		}
 	}
+	for i, e := range kept { // or the compiler would bring verbal nouns back
+		for _, d := range e.Derived() {
+			kept[i].Omit = append(kept[i].Omit, d.Lemma)
+		}
+	}
 	options := guesser.Options{Lexicons: []*lexicon.Lexicon{must(lexicon.Compile(kept))}, Jobs: 1}
 	drafts := draftsOf(t, text.String(), options)
 	if options.Jobs = 3; !reflect.DeepEqual(drafts, draftsOf(t, text.String(), options)) {
@@ -186,7 +191,7 @@ func TestRemovedLemmasComeBack(t *testing.T) {
 		drafted[letters(d.Entry.Lemma)] = true
 	}
 	lost := slices.DeleteFunc(removed, func(e lexicon.Entry) bool { return drafted[letters(e.Lemma)] })
-	// Some leave no unknown form: a verb that is kept gives its verbal noun.
+	// Some leave no unknown form: a homograph that is kept reads them all.
 	if t.Logf("%d of %d lemmas are lost", len(lost), removedCount); len(lost) > removedCount*15/100 {
 		t.Errorf("lost: %v", lost)
 	}

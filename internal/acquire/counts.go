@@ -106,6 +106,9 @@ func (c *Counts) AddText(text io.Reader) error {
 			previous = nil
 		}
 	}
+	if previous != nil {
+		previous.cues[beforeStop]++
+	}
 	return nil
 }
 
