@@ -74,6 +74,7 @@ func codesOf(e *lexicon.Entry) []string {
 
 // newWord returns what a line's lemma, part of speech and codes say.
 func newWord(lemma, tag string, codes []string) (w convert.Word, err error) {
+	codes = strings.Fields(strings.Join(codes, " ")) // a line may end in spaces
 	w.Lemma, w.Human, w.Exact = lemma, slices.Contains(codes, humanCode), slices.Contains(codes, exactCode)
 	for t, own := range transitivityCodes {
 		// A verb that is both Tr and Intr takes an object.
@@ -81,7 +82,7 @@ func newWord(lemma, tag string, codes []string) (w convert.Word, err error) {
 			w.Transitivity = lexicon.Transitivity(t)
 		}
 	}
-	w.POS, err = parsePOS(tag)
+	w.POS, err = parsePOS(strings.TrimSpace(tag))
 	return w, err
 }
 
@@ -117,7 +118,7 @@ var errGroup = errors.New("unknown letter in an inflection code")
 
 // parseGroup reads the features of one group.
 func parseGroup(group string, pos paradigm.POS) (f paradigm.Features, err error) {
-	for _, letter := range group {
+	for _, letter := range strings.TrimSpace(group) {
 		switch {
 		case read(&f.Person, personLetters, letter), read(&f.Gender, genderLetters, letter), read(&f.Number, numberLetters, letter):
 		case pos == paradigm.Verb && letter == 'F':

@@ -29,6 +29,14 @@ Sl	Sil	IV_intr	arrive
 wSl	waSal	PV	link
 ;; {it~aSal_1
 AtSl	{it~aSal	PV_intr	get in touch
+;--- nsy
+;; nasiy-a_1
+nsy	nasiy	PV_no-w	forget
+nsy	nosay	IV_Ann	forget
+;--- Abw
+;; >ab_1
+>b	>ab	Ndu	father
+>bw	>abuw	N0_Nh	father
 ;--- qhw
 ;; maqohaY_1
 mqhY	maqohaY	N0	caf` + "\xe9" + `
@@ -50,12 +58,14 @@ func TestImport(t *testing.T) {
 	var reasons []string
 	entries, err := Import(strings.NewReader(sample), func(_ int, _, reason string) { reasons = append(reasons, reason) })
 	want := []string{
+		">ab	NOUN	'bw	fivenoun	father",
 		">aHomar	ADJ	Hmr	elative fem=HamoraA' plural=Humor	red",
 		"Ait~aSala	VERB	wSl	intransitive	get in touch",
 		"Harob	NOUN	Hrb	plural=Huruwb	war, warfare",
 		"laHoZap	NOUN	lHZ	plural=laHaZaAt	instant",
 		"luwzaAn	PROPN	-	-	Lausanne",
 		"maqohaY	NOUN	qhw	plural=maqaAhiy	café",
+		"nasiya	VERB	nsy	imperfect=a transitive	forget",
 		"waSala	VERB	wSl	imperfect=i transitive	arrive, link",
 	}
 	if err != nil || len(entries) != len(want) {

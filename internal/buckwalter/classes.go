@@ -85,7 +85,7 @@ func (l *lemma) verb(e *lexicon.Entry, vowels string) error {
 	// The stems come first: they show whether a first waw stays, as in يَوْجَلُ.
 	var values []string
 	for _, s := range active {
-		if s.is("IV") {
+		if s.is("IV") && !s.is("IV_Ann") { // that one stands only before the dual and ـنَ
 			values = append(values, abjad.Arabic(spell("ya"+s.text+"u")))
 		}
 	}

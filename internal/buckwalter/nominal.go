@@ -111,6 +111,9 @@ func (n *nominal) place(s stem) (reason string) {
 		return convert.ErrNotAWord.Error()
 	case c.bound:
 		n.takes |= c.takes
+	case same && slices.Contains([]string{n.spelling + "uw", n.spelling + "aA", n.spelling + "iy"}, word) &&
+		len(abjad.Skeleton(n.spelling)) == 2: // أَبُو
+		n.Declension = paradigm.FiveNoun
 	case c.suffix == "ap" && n.isRegular(word, paradigm.Nominal{Feminine: paradigm.RegularFeminine}):
 		n.takes |= c.takes | takesFeminine
 	case c.suffix == "aAt" && n.isRegular(word, paradigm.Nominal{Plurals: []string{paradigm.SoundFeminine}}):
@@ -150,6 +153,9 @@ func (n *nominal) finish() {
 	switch first.category {
 	case "Numb":
 		n.Declension, n.NoDual = paradigm.SoundPlural, false
+	case "Npair": // وَالِدَانِ
+		forms, _ := paradigm.Nominal{Lemma: abjad.Arabic(first.word()), POS: paradigm.Noun}.Forms() // none, if it is no word
+		n.Only = slices.DeleteFunc(forms, func(f paradigm.Form) bool { return f.Features.Number != paradigm.Dual })
 	case "Ndip":
 		n.Declension = paradigm.Diptote
 	}
