@@ -66,6 +66,7 @@ func newRootCommand() *cobra.Command {
 		newConjugateCommand(),
 		newTranslitCommand(),
 		newLexiconCommand(),
+		newServeCommand(),
 		newDelafCommand(),
 	)
 	root.SilenceErrors, root.SilenceUsage = true, true
