@@ -21,6 +21,8 @@ func newLexiconCommand() *cobra.Command {
 		newLexiconCheckCommand(),
 		newLexiconFmtCommand(),
 		newLexiconAddCommand(),
+		newLexiconAttestCommand(),
+		newLexiconFilterCommand(),
 		newLexiconBuildCommand(),
 		newLexiconStatsCommand(),
 		newLexiconImportCommand(),
@@ -82,8 +84,7 @@ func newLexiconFmtCommand() *cobra.Command {
 		Use:   "fmt [FILE|FOLDER...]",
 		Short: "Sort entries and write them in the standard form, converting Buckwalter drafts",
 	}
-	in := addInputFlags(cmd)
-	inPlace := cmd.Flags().BoolP("write", "w", false, "rewrite the files, rather than print one sorted list")
+	in, inPlace := addInputFlags(cmd), addWriteFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		if !*inPlace {
 			entries, err := in.entries(paths)
@@ -93,13 +94,21 @@ func newLexiconFmtCommand() *cobra.Command {
 			lexicon.Sort(entries)
 			return lexicon.Write(cmd.OutOrStdout(), entries)
 		}
-		if len(paths) == 0 || slices.Contains(paths, "-") {
-			return badCall("--write needs files")
+		if !areFiles(paths) {
+			return errWriteNeedsFiles
 		}
 		return in.eachSource(paths, writeSource)
 	}
 	return cmd
 }
+
+func addWriteFlag(cmd *cobra.Command) *bool {
+	return cmd.Flags().BoolP("write", "w", false, "rewrite the files, rather than print one sorted list")
+}
+
+var errWriteNeedsFiles = badCall("--write needs files")
+
+func areFiles(paths []string) bool { return len(paths) > 0 && !slices.Contains(paths, "-") }
 
 // writeSource replaces a source file by its entries, sorted.
 func writeSource(path string, entries []lexicon.Entry) error {

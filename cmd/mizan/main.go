@@ -61,6 +61,7 @@ func newRootCommand() *cobra.Command {
 		newSegmentCommand(),
 		newDiacritizeCommand(),
 		newEvalCommand(),
+		newCoverageCommand(),
 		newInflectCommand(),
 		newGenerateCommand(),
 		newConjugateCommand(),

@@ -24,21 +24,21 @@ type lemma struct {
 // usage is what a corpus shows of one lemma.
 type usage struct {
 	// count is the number of tokens that can be read as the lemma.
-	count int
+	count int64
 	// plurals holds the letters of the plural stems among them.
 	plurals map[string]bool
 	// objectTokens and objectWords count what only an object pronoun on an
 	// intransitive verb would explain.
-	objectTokens, objectWords int
+	objectTokens, objectWords int64
 }
 
 // Evidence is what a corpus shows of a lexicon's lemmas.
 type Evidence struct{ usages map[lemma]*usage }
 
-// Gather reads the distinct words of a corpus, with their counts, against the
+// Gather reads the distinct words of a corpus, as spellings with counts, against the
 // entries. A token counts for every lemma that it can be read as, without a
 // slip of spelling or a rare particle.
-func Gather(entries []lexicon.Entry, words iter.Seq2[string, int]) (Evidence, error) {
+func Gather(entries []lexicon.Entry, words iter.Seq2[string, int64]) (Evidence, error) {
 	// Nothing is omitted, since the corpus is to say what should be.
 	open := slices.Clone(entries)
 	for i := range open {
@@ -60,8 +60,8 @@ func Gather(entries []lexicon.Entry, words iter.Seq2[string, int]) (Evidence, er
 	evidence := Evidence{map[lemma]*usage{}}
 	var word abjad.Word
 	var readings []lookup.Reading
-	for text, count := range words {
-		if !word.Read(text) {
+	for letters, count := range words {
+		if !word.Set([]byte(letters)) {
 			continue
 		}
 		readings = asWritten.Append(readings[:0], &word)
@@ -126,11 +126,11 @@ func (e Evidence) of(entry lexicon.Entry) usage {
 }
 
 // Count returns how many tokens can be read as the entry.
-func (e Evidence) Count(entry lexicon.Entry) int { return e.of(entry).count }
+func (e Evidence) Count(entry lexicon.Entry) int64 { return e.of(entry).count }
 
 // Pruned returns the entry with each derived lemma that has fewer than
 // minCount tokens in its Omit, and no other.
-func (e Evidence) Pruned(entry lexicon.Entry, minCount int) lexicon.Entry {
+func (e Evidence) Pruned(entry lexicon.Entry, minCount int64) lexicon.Entry {
 	entry.Omit = nil
 	for _, d := range entry.Derived() {
 		asNoun := d // a written noun may stand in for a participle
