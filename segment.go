@@ -55,9 +55,7 @@ func (a Analysis) Segments() []Segment {
 	if !a.isWord() {
 		end = token.Proclitics(a.word)
 	}
-	if letters.Read(a.word[:end]) {
-		r.Repair.Apply(&letters)
-	}
+	r.ReadTyped(&letters, a.word[:end])
 	var segments []Segment
 	letter, start := 0, 0
 	add := func(s Segment, letterCount int) {
@@ -75,7 +73,7 @@ func (a Analysis) Segments() []Segment {
 			add(Segment{Role: role, Lemma: m.Lemma, POS: m.POS, Features: m.Features}, len(abjad.Skeleton(m.Spelling)))
 		}
 	}
-	addClitics(r.Prefix.Morphemes(), Proclitic)
+	addClitics(r.Proclitics(), Proclitic)
 	end = len(a.word)
 	host := max(letters.Len-letter-len(r.Suffix.Parts().Letters), 0)
 	add(Segment{Role: Stem, Lemma: a.Lemma, POS: a.POS, Features: a.Features}, host)

@@ -102,6 +102,7 @@ func (e *Engine) appendSpelt(dst []Reading, word *abjad.Word, source Source) []R
 		repaired := *word
 		if (!e.strict || repair.source() == Listed) && repair.Apply(&repaired) {
 			dst = e.appendMatches(dst, &repaired, max(source, repair.source()), repair)
+			dst = dst[:start+len(slices.DeleteFunc(dst[start:], func(r Reading) bool { return !repair.allows(&r) }))]
 		}
 	}
 	return dst

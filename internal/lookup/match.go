@@ -178,7 +178,7 @@ func (s *search) compareLetters(template, stem string) slip {
 func (r *Reading) FitsVowels(typed *abjad.Word) bool {
 	var buf [128]byte
 	var own abjad.Word
-	if !own.Set(r.AppendSpelling(buf[:0])) || own.Len != typed.Len {
+	if !own.Set(r.appendRepaired(buf[:0])) || own.Len != typed.Len {
 		return false
 	}
 	for i, marks := range typed.Marks[:typed.Len] {

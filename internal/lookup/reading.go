@@ -54,6 +54,14 @@ func (r *Reading) Entry() compiled.Entry { return r.File.Entry(r.File.Stem(int(r
 
 // AppendSpelling appends the whole vowelled word of a listed or guessed reading.
 func (r *Reading) AppendSpelling(dst []byte) []byte {
+	if r.Repair >= runOnMa {
+		return r.withRunOn(r.appendRepaired(dst), len(dst))
+	}
+	return r.appendRepaired(dst)
+}
+
+// appendRepaired appends the word as it was looked up.
+func (r *Reading) appendRepaired(dst []byte) []byte {
 	var buf [96]byte
 	host := buf[:0]
 	if r.File != nil {
