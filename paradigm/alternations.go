@@ -61,11 +61,11 @@ func written(underlying string) string {
 }
 
 // otherSeats returns the other spellings in use for a hamza before long u
-// (يَقْرَأُونَ, يَقْرَءُونَ) or long a (قَرَأَا, قَرَآ).
+// (يَقْرَأُونَ, يَقْرَءُونَ), before long a (قَرَأَا) or after a glide (يَيْأَسُ).
 func otherSeats(spelling string) []string {
 	var others []string
 	for _, seat := range [...]struct{ usual, other string }{
-		{"a&uw", "a>uw"}, {"a&uw", "a}uw"}, {"&uw", "'uw"}, {"'uw", "&uw"}, {"a|", "a>aA"}, {"wo'a", "wo>a"},
+		{"a&uw", "a>uw"}, {"a&uw", "a}uw"}, {"&uw", "'uw"}, {"'uw", "&uw"}, {"a|", "a>aA"}, {"wo'a", "wo>a"}, {"yo}a", "yo>a"},
 	} {
 		if strings.Contains(spelling, seat.usual) {
 			others = append(others, strings.Replace(spelling, seat.usual, seat.other, 1))
