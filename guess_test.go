@@ -37,3 +37,17 @@ func TestGuessLooksNothingUp(t *testing.T) {
 		t.Errorf("a number is read as %v", got)
 	}
 }
+
+func BenchmarkGuessing(b *testing.B) {
+	for _, kind := range rows(`
+		listed الحكومة يقولون للأطفال وسيكتبونها مدينة الكبيرة استخدام كتب
+		guessed زورفينسكي وتوتنغام لبرانسلي كارلزبون فيزنر الزنهاليين وسيجخمرونها بمجاخرتهم`) {
+		b.Run(kind[0], func(b *testing.B) {
+			var analyses []mizan.Analysis
+			b.ReportAllocs()
+			for i := 0; b.Loop(); i++ {
+				analyses = mizan.Default().AppendAnalyses(analyses[:0], kind[1+i%(len(kind)-1)])
+			}
+		})
+	}
+}

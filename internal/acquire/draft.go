@@ -58,6 +58,9 @@ func (j *Job) draft(f family, listed *listings) Draft {
 	if !isListed {
 		entry = lexicon.Entry{Lemma: first.Lemma, POS: first.POS, Root: first.Root, Elative: first.Elative, PluralOnly: first.PluralOnly}
 		j.Classifier.predict(&entry, evidenceOf(seen), listed)
+		if slices.ContainsFunc(seen, func(s sighting) bool { return s.Trait.Name == guess.Feminine }) {
+			entry.Feminine = "" // the one that was seen takes its place: حَوْرَاء
+		}
 	}
 	d := Draft{Entry: &entry, Pattern: first.Pattern, Listed: isListed, family: f}
 	for i := range seen {

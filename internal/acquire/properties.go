@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/compiled"
 	"github.com/mizan-morph/mizan/lexicon"
 	"github.com/mizan-morph/mizan/paradigm"
@@ -75,7 +76,8 @@ func setContinuation(e *lexicon.Entry, value string) {
 	if e.PluralOnly || e.Elative {
 		return
 	}
-	endings, masculine := strings.Split(value, "-"), !hasTaMarbuta(e.Lemma)
+	lemma, _ := abjad.Parse(e.Lemma)
+	endings, masculine := strings.Split(value, "-"), !hasTaMarbuta(e.Lemma) && !strings.HasSuffix(lemma, "uw") // بِيَانُو
 	e.NoDual = value != "" && !slices.Contains(endings, "Mdu") && !slices.Contains(endings, "Fdu")
 	if masculine && slices.Contains(endings, "F") {
 		e.Feminine = paradigm.RegularFeminine
