@@ -88,8 +88,9 @@ func isColumnHeads(fields []string) bool {
 func isNumber(field string) bool { return field != "" && strings.Trim(field, "0123456789") == "" }
 
 func parseCount(field string) (int64, error) {
-	n, err := strconv.ParseInt(field, 10, 64)
-	if err != nil || !isNumber(field) || n > MaxCount {
+	digits := strings.TrimSuffix(field, ".0") // as data frames write whole numbers
+	n, err := strconv.ParseInt(digits, 10, 64)
+	if err != nil || !isNumber(digits) || n > MaxCount {
 		return 0, fmt.Errorf("%.40q is not a count from 0 to %d", field, int64(MaxCount))
 	}
 	return n, nil

@@ -173,7 +173,7 @@ func (s *search) weigh(hits compiled.Hits) {
 		if m.pos = entry.POS(); m.end == 0 {
 			m.letters = s.rootOdds(entry.Root(), &m.radicals)
 		} else if m.letters = s.at.letters; m.pos != paradigm.ProperNoun {
-			m.letters *= s.loanOdds(&m)
+			m.letters *= s.loanOdds(&m, entry.Lemma())
 		}
 		most := m.letters * s.tables.Stems.at(stem) * s.tables.Groups.at(group) * s.prefixOdds[kindOf(m.pos)] * suffixOdds
 		if most <= s.floor || s.moulds.Group(group).Takes()&takes == 0 {
@@ -195,19 +195,21 @@ func (s *search) weigh(hits compiled.Hits) {
 	}
 }
 
-// loanOdds weighs an open stem as one that takes endings. Few are as short as a
-// root or end like a plural or a nisba, and none
-// ends in a letter that cannot carry a vowel.
-func (s *search) loanOdds(m *match) float64 {
-	switch length := m.end - m.from; {
-	case abjad.In(s.word.Letters[m.end-1], "AYp|"):
+// loanOdds weighs an open stem as one that takes endings.
+func (s *search) loanOdds(m *match, lemma string) float64 {
+	stem := s.word.Letters[m.from:m.end]
+	last, before := stem[len(stem)-1], stem[len(stem)-2]
+	longVowel := abjad.In(last, "wy") && before != 'A'
+	switch {
+	case abjad.In(last, "AYp|"): // it cannot carry the ending's vowel
 		return 0
-	case string(s.word.Letters[m.end-2:m.end]) == SoundFeminine,
-		int(m.end) < s.word.Len && string(s.word.Letters[m.end-1:m.end+1]) == "yp":
-		return 0.05
-	case length == 2:
+	case longVowel && lemma == string(Open): // دِيسْكُو has a mould of its own
+		return 0
+	case len(stem) == 2: // few are as short as a root
 		return 0.01
-	case length == 3:
+	case before == 'A' && last == 't', last == 'y' && lemma == string(Open)+"ap": // a plural or a nisba, rather
+		return 0.05
+	case len(stem) == 3:
 		return 0.2
 	}
 	return 1

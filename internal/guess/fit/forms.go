@@ -38,7 +38,8 @@ const (
 // formOdds returns the odds of a form among those of its lemma. The energetic
 // has none, and is never guessed.
 func formOdds(c clitic.Cell, pos paradigm.POS) float64 {
-	f, odds := c.Features, 1.0
+	var odds float64
+	f := c.Features
 	feminine := f.Gender == paradigm.Feminine
 	switch {
 	case f.Energetic:
