@@ -109,10 +109,14 @@ func admitVerb(e *lexicon.Entry, s *sighting) {
 		e.Imperfects = []string{imperfect}
 	}
 	passive, object := s.Features.Voice == paradigm.Passive, s.Clitics.Pronoun != 0
+	he := s.Features.Person == paradigm.Third && s.Features.Gender == paradigm.Masculine && s.Features.Number == paradigm.Singular
 	switch {
 	case s.Clitics.SecondPronoun != 0 || passive && object:
 		e.Transitivity = lexicon.Ditransitive
-	case (passive || object) && e.Transitivity != lexicon.Ditransitive:
+	case TakesObject(e) || !passive && !object:
+	case he: // a verb that governs a preposition has this much
+		e.Transitivity = lexicon.Indirect
+	default:
 		e.Transitivity = lexicon.Transitive
 	}
 	e.NoPassive = e.NoPassive && !passive

@@ -61,7 +61,7 @@ func TestNativeWords(t *testing.T) {
 	}
 }
 
-func TestForeignWordsComeFirstWithoutRoot(t *testing.T) {
+func TestForeignWords(t *testing.T) {
 	for _, want := range rows(`
 		لساركوزي ساركوزي PROPN
 		وتوتنهام توتنهام PROPN
@@ -69,9 +69,12 @@ func TestForeignWordsComeFirstWithoutRoot(t *testing.T) {
 		تْشُومْسْكِي تْشُومْسْكِي PROPN
 		بالميكروبلاستيكات ميكروبلاستيك NOUN
 		الفيسبوكيون فيسبوكِيّ ADJ`) {
-		r := guesses(t, want[0])[0]
-		if r.Guess.Lemma != want[1] || r.POS.String() != want[2] || r.Guess.Root != "" {
-			t.Errorf("%s: got %v %v", want, *r.Guess, r.POS)
+		at := slices.IndexFunc(guesses(t, want[0]), func(r lookup.Reading) bool {
+			return r.Guess.Lemma == want[1] && r.POS.String() == want[2] && r.Guess.Root == ""
+		})
+		// A loanword with the article may be a name too, so only names must come first.
+		if at < 0 || at > 0 && want[2] == "PROPN" {
+			t.Errorf("%s is at %d", want, at)
 		}
 	}
 }
