@@ -15,12 +15,20 @@ import (
 func (a *Analyzer) Analyze(word string) []Analysis { return a.AppendAnalyses(nil, word) }
 
 // AppendAnalyses appends the result of [Analyzer.Analyze] to dst. For a listed
-// word it allocates nothing, once dst has room.
+// word it allocates nothing, once dst has room. (The analyzer's cache takes its
+// memory in one piece, after the first two thousand words.)
 func (a *Analyzer) AppendAnalyses(dst []Analysis, word string) []Analysis {
+	if a == nil || a.engine == nil {
+		return dst
+	}
+	if readings := a.readings.Get(word); readings != nil {
+		return appendAnalyses(dst, word, readings)
+	}
 	s := scratchPool.Get().(*scratch)
 	defer scratchPool.Put(s)
 	s.readings = a.appendReadings(s.readings[:0], word, &s.word)
-	return s.appendAnalyses(dst, word)
+	a.readings.Offer(word, s.readings)
+	return appendAnalyses(dst, word, s.readings)
 }
 
 // Guess returns the readings that a word's shape allows, best first, whether or
@@ -36,13 +44,20 @@ func (a *Analyzer) AppendGuesses(dst []Analysis, word string) []Analysis {
 	}
 	s.readings = guess.Default().Append(s.readings[:0], &s.word, guess.AnyWord)
 	lookup.Rank(s.readings)
-	return s.appendAnalyses(dst, word)
+	return appendAnalyses(dst, word, s.readings)
 }
 
-func (s *scratch) appendAnalyses(dst []Analysis, word string) []Analysis {
-	dst = slices.Grow(dst, len(s.readings))
-	for i := range s.readings {
-		dst = append(dst, newAnalysis(word, &s.readings[i]))
+func appendAnalyses(dst []Analysis, word string, readings []lookup.Reading) []Analysis {
+	start := len(dst)
+	dst = slices.Grow(dst, len(readings))[:start+len(readings)]
+	for i := range readings {
+		a, r := &dst[start+i], &readings[i]
+		a.setReading(word, r)
+		if i > 0 && r.File != nil && r.File == readings[i-1].File && r.Stem == readings[i-1].Stem {
+			a.Lemma, a.Root = dst[start+i-1].Lemma, dst[start+i-1].Root
+		} else {
+			a.setLemma()
+		}
 	}
 	return dst
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/mizan-morph/mizan/internal/cache"
 	"github.com/mizan-morph/mizan/internal/compiled"
 	"github.com/mizan-morph/mizan/internal/lookup"
 	"github.com/mizan-morph/mizan/lexicon"
@@ -15,7 +16,12 @@ import (
 type Analyzer struct {
 	engine         *lookup.Engine
 	withoutGuesser bool
+	// readings remembers those of the words that recur.
+	readings *cache.Cache[lookup.Reading]
 }
+
+// cachedReadings bounds the cache, at about 20 MB.
+const cachedReadings = 320_000
 
 // An Option changes how [New] builds an [Analyzer].
 type Option func(*settings)
@@ -65,7 +71,10 @@ func (s settings) analyzer() *Analyzer {
 	for _, l := range s.lexicons {
 		files = append(files, (*compiled.File)(l))
 	}
-	return &Analyzer{engine: lookup.New(files, s.strict), withoutGuesser: s.withoutGuesser}
+	return &Analyzer{
+		engine: lookup.New(files, s.strict), withoutGuesser: s.withoutGuesser,
+		readings: cache.New[lookup.Reading](cachedReadings),
+	}
 }
 
 var defaultAnalyzer = sync.OnceValue(settings{}.analyzer)

@@ -84,17 +84,26 @@ func (f Features) All() iter.Seq2[string, string] {
 // fails.
 func (f Features) AppendText(dst []byte) ([]byte, error) {
 	start := len(dst)
-	for name, value := range f.All() {
-		if len(dst) > start {
-			dst = append(dst, '|')
+	for i, value := range f.row() {
+		if value != 0 && int(value) < len(featurePairs[i]) {
+			dst = append(dst, featurePairs[i][value]...)
 		}
-		dst = append(append(append(dst, name...), '='), value...)
 	}
 	if len(dst) == start {
-		dst = append(dst, '_')
+		return append(dst, '_'), nil
 	}
-	return dst, nil
+	return dst[:len(dst)-1], nil
 }
+
+// featurePairs holds "Name=Value|" for each value of each feature.
+var featurePairs = func() (pairs [len(featureTable)][]string) {
+	for i, feature := range featureTable {
+		for _, value := range feature.values {
+			pairs[i] = append(pairs[i], feature.name+"="+value+"|")
+		}
+	}
+	return pairs
+}()
 
 // String returns the features as CoNLL-U writes them: "Case=Nom|Number=Sing",
 // or "_" for none.

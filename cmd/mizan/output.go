@@ -3,7 +3,6 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"strconv"
 
 	"github.com/mizan-morph/mizan"
 	"github.com/mizan-morph/mizan/internal/textio"
@@ -63,18 +62,35 @@ func appendJSONLine[T any](dst []byte, record T) []byte {
 // word, lemma, part of speech, features, vocalized, root, source, score.
 func appendTSV(dst []byte, t token.Token, analyses []mizan.Analysis) []byte {
 	word := textio.SafeCell(t.Text)
+	plain := t.Kind == token.Word && word == t.Text // and so its lemma and vowels are safe too
 	if len(analyses) == 0 {
 		dst = append(append(dst, word...), "\t_\t_\t_\t_\t_\t_\t_\n"...)
 	}
 	for i := range analyses {
 		a := &analyses[i]
-		dst = appendCell(appendCell(appendCell(dst, word), textio.SafeCell(a.Lemma)), a.POS.String())
-		dst, _ = a.Features.AppendText(dst)
-		dst = appendCell(append(dst, '\t'), textio.SafeCell(a.Vocalized()))
-		dst = appendCell(appendCell(dst, a.Root), a.Source.String())
-		dst = append(strconv.AppendFloat(dst, float64(a.Score), 'f', 4, 32), '\n')
+		dst = appendCell(dst, word)
+		if plain {
+			dst = appendCell(dst, a.Lemma)
+		} else {
+			dst = appendCell(dst, textio.SafeCell(a.Lemma))
+		}
+		dst, _ = a.Features.AppendText(appendCell(dst, a.POS.String()))
+		if dst = append(dst, '\t'); plain {
+			dst = a.AppendVocalized(dst)
+		} else {
+			dst = append(dst, textio.SafeCell(a.Vocalized())...)
+		}
+		dst = appendCell(appendCell(append(dst, '\t'), a.Root), a.Source.String())
+		dst = append(appendScore(dst, a.Score), '\n')
 	}
 	return append(dst, '\n')
+}
+
+// appendScore writes a probability to four places, several times faster than
+// strconv does.
+func appendScore(dst []byte, score float32) []byte {
+	n := uint(score*10000 + 0.5)
+	return append(dst, '0'+byte(n/10000), '.', '0'+byte(n/1000%10), '0'+byte(n/100%10), '0'+byte(n/10%10), '0'+byte(n%10))
 }
 
 func appendCell(dst []byte, cell string) []byte {

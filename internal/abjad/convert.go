@@ -1,8 +1,9 @@
 package abjad
 
 import (
+	"encoding/binary"
 	"fmt"
-	"unicode/utf8"
+	"slices"
 )
 
 // Arabic returns a spelling in Arabic script, in NFC.
@@ -13,17 +14,23 @@ func Arabic(spelling string) string {
 
 // AppendArabic appends a spelling to dst in Arabic script, in NFC.
 func AppendArabic(dst, spelling []byte) []byte {
+	n := len(dst)
+	dst = slices.Grow(dst, 2*len(spelling))[:n+2*len(spelling)]
+	put := func(r rune) { // every letter and mark takes two bytes of UTF-8
+		binary.BigEndian.PutUint16(dst[n:], uint16(0xC080|r>>6<<8|r&0x3F))
+		n += 2
+	}
 	for i := 0; i < len(spelling); i++ {
 		r := runeOf[spelling[i]]
 		if r == shaddaRune && i+1 < len(spelling) && marksOf[spelling[i+1]].Vowel() != 0 {
 			i++ // NFC has the vowel first
-			dst = utf8.AppendRune(dst, runeOf[spelling[i]])
+			put(runeOf[spelling[i]])
 		}
 		if r != 0 {
-			dst = utf8.AppendRune(dst, r)
+			put(r)
 		}
 	}
-	return dst
+	return dst[:n]
 }
 
 // Parse returns the spelling of an Arabic word, with the marks that its

@@ -3,7 +3,6 @@ package compiled
 import (
 	"bytes"
 	"cmp"
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"math"
@@ -88,13 +87,16 @@ func (b *Builder) Add(e EntrySource) error {
 }
 
 func (b *Builder) appendString(record []byte, s string) []byte {
-	at, ok := b.strings[s]
+	ref, ok := b.strings[s]
 	if !ok {
-		at = uint32(len(b.tables[textTable]))
-		b.strings[s] = at
-		b.tables[textTable] = append(binary.AppendUvarint(b.tables[textTable], uint64(len(s))), s...)
+		text := b.tables[textTable]
+		ref = uint32(len(text))<<lengthBits | uint32(min(len(s), longString))
+		if len(s) >= longString {
+			text = le.AppendUint32(text, uint32(len(s)))
+		}
+		b.strings[s], b.tables[textTable] = ref, append(text, s...)
 	}
-	return le.AppendUint32(record, at)
+	return le.AppendUint32(record, ref)
 }
 
 func (b *Builder) addStem(entry int, s StemSource) error {
@@ -172,6 +174,9 @@ func (b *Builder) addGroup(letters string, hosts []clitic.Host, orders []int) er
 
 // Bytes returns the file. The same entries always give the same bytes.
 func (b *Builder) Bytes() ([]byte, error) {
+	if len(b.tables[textTable]) >= maxText {
+		return nil, errTooLarge
+	}
 	shift, err := b.buildIndex()
 	if err != nil {
 		return nil, err

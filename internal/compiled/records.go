@@ -14,21 +14,35 @@ import (
 // without a copy. A file's bytes never change.
 func aliasString(data []byte) string { return unsafe.String(unsafe.SliceData(data), len(data)) }
 
+// A reference to a string is its offset in the text table, above its length. So
+// an analysis gets its lemma without touching the text.
+const (
+	lengthBits = 6
+	// longString is the length of a string that has its own, in four bytes before it.
+	longString = 1<<lengthBits - 1
+	maxText    = 1 << (32 - lengthBits)
+)
+
 // str returns the string that the four bytes of field refer to, or "" if they
-// refer to none. In the text table a length, as a uvarint, precedes each string.
+// point outside the table.
 func (f *File) str(field []byte) string {
-	at, length := uint64(le.Uint32(field)), uint64(0)
-	for shift := 0; shift < 35 && at < uint64(len(f.text)); shift += 7 {
-		b := f.text[at]
-		at++
-		if length |= uint64(b&0x7F) << shift; b < 0x80 {
-			if at+length <= uint64(len(f.text)) {
-				return f.text[at : at+length]
-			}
-			break
-		}
+	ref := le.Uint32(field)
+	at, length := ref>>lengthBits, ref&longString
+	if length == longString || at+length > uint32(len(f.text)) {
+		return f.longStr(uint64(at))
 	}
-	return ""
+	return f.text[at : at+length]
+}
+
+func (f *File) longStr(at uint64) string {
+	if at+4 > uint64(len(f.text)) {
+		return ""
+	}
+	end := at + 4 + uint64(le.Uint32([]byte(f.text[at:at+4])))
+	if end > uint64(len(f.text)) {
+		return ""
+	}
+	return f.text[at+4 : end]
 }
 
 // Flags are what the context model and the layering need of an entry.
@@ -182,6 +196,11 @@ func (f Form) Template() string { return f.file.str(f.record[0:]) }
 func (f Form) Order() int { return int(le.Uint16(f.record[6:])) }
 
 func (f Form) cellIndex() int { return int(le.Uint16(f.record[4:])) }
+
+// After returns the cell's [clitic.After] alone, which turns most forms away.
+func (f Form) After() clitic.After {
+	return clitic.After(le.Uint16(f.file.cells[f.cellIndex()*cellSize+12:]))
+}
 
 // Cell returns the features and constraints.
 func (f Form) Cell() clitic.Cell {

@@ -7,7 +7,6 @@ import (
 	"github.com/mizan-morph/mizan/internal/clitic"
 	"github.com/mizan-morph/mizan/internal/compiled"
 	"github.com/mizan-morph/mizan/internal/odds"
-	"github.com/mizan-morph/mizan/paradigm"
 )
 
 // variantOdds weighs a form that is accepted but is not the usual one.
@@ -27,10 +26,12 @@ type search struct {
 	from, to int
 	prefixes []clitic.Prefix
 	suffixes []clitic.Suffix
+	// maySlip says that the host or the word's end has a letter that folds with another.
+	maySlip bool
 
-	// exact and doubtful say whether a reading needed no slip undone, and
-	// whether one needed a typed letter overruled.
-	exact, doubtful bool
+	// These say whether some reading needed no slip undone, some slip undone, and
+	// a typed letter overruled.
+	exact, slipped, doubtful bool
 }
 
 func (e *Engine) appendMatches(dst []Reading, word *abjad.Word, source Source, repair Repair) []Reading {
@@ -45,7 +46,28 @@ func (e *Engine) appendMatches(dst []Reading, word *abjad.Word, source Source, r
 		s.worst = omitted
 		found = s.run(found[:start], e.layers)
 	}
+	if s.exact && s.slipped {
+		found = found[:start+len(withoutFarSlips(found[start:]))]
+	}
 	return found
+}
+
+// leastSlipOdds is against the best reading.
+const leastSlipOdds = 1e-3
+
+// withoutFarSlips drops the respelled readings that no one would mean.
+func withoutFarSlips(readings []Reading) []Reading {
+	var best float32
+	for i := range readings {
+		best = max(best, readings[i].Score)
+	}
+	kept := readings[:0]
+	for i := range readings {
+		if r := &readings[i]; r.Source != Respelled || r.Score >= best*leastSlipOdds {
+			kept = append(kept, *r)
+		}
+	}
+	return kept
 }
 
 func (s *search) run(dst []Reading, layers []layer) []Reading {
@@ -60,8 +82,9 @@ func (s *search) run(dst []Reading, layers []layer) []Reading {
 				continue
 			}
 			s.from, s.prefixes = from, prefixes
-			cursor, alive := s.layer.file.Index().Start(), true
+			cursor := s.layer.file.Index().Start()
 			for s.to = from + 1; s.to <= len(letters); s.to++ {
+				var alive bool
 				if cursor, alive = cursor.Next(abjad.Fold(letters[s.to-1])); !alive {
 					break
 				}
@@ -70,7 +93,7 @@ func (s *search) run(dst []Reading, layers []layer) []Reading {
 					continue
 				}
 				if value, ok := cursor.Value(); ok {
-					s.suffixes = cuts.Suffixes[left]
+					s.suffixes, s.maySlip = cuts.Suffixes[left], s.hasFoldingLetter()
 					dst = s.appendHits(dst, s.layer.file.Hits(value), limit)
 				}
 			}
@@ -90,9 +113,11 @@ func (s *search) appendHits(dst []Reading, hits compiled.Hits, limit int) []Read
 		if !s.mayAdmit(group) || s.layer.hidden != nil && s.layer.hidden[stem.Entry()] {
 			continue
 		}
-		slip := s.compareLetters(group.Letters(), stem.Letters())
-		if slip.kind > s.worst {
-			continue
+		slip := slip{noSlip, 1}
+		if s.maySlip {
+			if slip = s.compareLetters(group.Letters(), stem.Letters()); slip.kind > s.worst {
+				continue
+			}
 		}
 		entry := file.Entry(stem.Entry())
 		reading := Reading{
@@ -107,10 +132,21 @@ func (s *search) appendHits(dst []Reading, hits compiled.Hits, limit int) []Read
 		}
 		before := len(dst)
 		if dst = s.appendForms(dst, &reading, group, stem.Grants()); len(dst) > before {
-			s.exact, s.doubtful = s.exact || slip.kind == noSlip, s.doubtful || slip.kind == overruled
+			s.exact, s.slipped = s.exact || slip.kind == noSlip, s.slipped || slip.kind != noSlip
+			s.doubtful = s.doubtful || slip.kind == overruled
 		}
 	}
 	return dst
+}
+
+func (s *search) hasFoldingLetter() bool {
+	for _, letter := range s.word.Letters[s.from:s.to] {
+		if letter == 'A' || abjad.Fold(letter) != letter {
+			return true
+		}
+	}
+	last := s.word.Letters[s.word.Len-1]
+	return last == 'Y' || s.to == s.word.Len && (last == 'h' || last == 'y')
 }
 
 // mayAdmit turns a group away before any of its forms is read.
@@ -126,25 +162,35 @@ func (s *search) appendForms(dst []Reading, base *Reading, group compiled.Group,
 	lemma := s.odds.Lemma(base.ID, base.POS, base.Flags)
 	first, end := group.Forms()
 	for _, prefix := range s.prefixes {
-		if needs := prefix.Parts().Needs; group.After()&needs != needs || !prefix.Precedes(s.word.Letters[s.from]) {
+		before := prefix.Parts()
+		if group.After()&before.Needs != before.Needs || !prefix.Precedes(s.word.Letters[s.from]) {
 			continue
 		}
-		for form := first; form < end; form++ {
-			cell := base.File.Form(form).Cell()
+		for index := first; index < end; index++ {
+			form := base.File.Form(index)
+			if form.After()&before.Needs != before.Needs {
+				continue
+			}
+			cell := form.Cell()
 			for _, suffix := range s.suffixes {
-				if !cell.Admits(prefix.Parts(), suffix.Parts(), grants) {
+				if !cell.Admits(before, suffix.Parts(), grants) {
 					continue
 				}
-				r := *base
-				r.Form, r.Features, r.Prefix, r.Suffix = uint32(form), cell.Features, prefix, suffix
-				if s.word.Typed != 0 && !r.FitsVowels(s.word) {
-					continue
-				}
+				dst = append(dst, *base)
+				r := &dst[len(dst)-1]
+				r.Form, r.Features, r.Prefix, r.Suffix = uint32(index), cell.Features, prefix, suffix
 				r.Score *= lemma.Reading(cell.Features, prefix, suffix)
 				if cell.Variant {
 					r.Score *= variantOdds
 				}
-				dst = append(dst, r)
+				if s.word.Typed == 0 {
+					continue
+				}
+				if fit := r.VowelOdds(s.word); fit > 0 {
+					r.Score *= fit
+				} else {
+					dst = dst[:len(dst)-1]
+				}
 			}
 		}
 	}
@@ -171,20 +217,4 @@ func (s *search) compareLetters(template, stem string) slip {
 		result = result.and(slipOf('Y', 'y', false, true)) // in the pronoun ـِي
 	}
 	return result
-}
-
-// FitsVowels reports whether every mark typed on the word agrees with the
-// reading, whose letters are known to fit.
-func (r *Reading) FitsVowels(typed *abjad.Word) bool {
-	var buf [128]byte
-	var own abjad.Word
-	if !own.Set(r.appendRepaired(buf[:0])) || own.Len != typed.Len {
-		return false
-	}
-	for i, marks := range typed.Marks[:typed.Len] {
-		if marks != 0 && !marksFit(marks, &own, i, r.POS == paradigm.Adposition) {
-			return false
-		}
-	}
-	return true
 }

@@ -1,6 +1,7 @@
 package lookup
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
@@ -21,6 +22,7 @@ const (
 	hamzaOntoYa
 	hamzaOffYa
 	alifAfterHamza
+	yaForHamza
 	silentAlifLeftOut
 	silentAlifAdded
 	runOnMa
@@ -50,6 +52,9 @@ func (r Repair) Apply(w *abjad.Word) bool {
 		return replaceEnd(w, "}", "y'")
 	case alifAfterHamza: // بناءا
 		return replaceEnd(w, "A'A", "A'")
+	case yaForHamza: // دلايل
+		at := bytes.Index(w.Bare(), []byte("Ay"))
+		return at > 0 && at+2 < w.Len && w.Splice(at+1, at+2, "}")
 	case silentAlifLeftOut: // قالو
 		return replaceEnd(w, "w", "wA")
 	case silentAlifAdded: // معلموا
@@ -122,13 +127,15 @@ const commonOdds = 1e-7
 // allows reports whether a reading may come of the repair. Those that would
 // also turn many a foreign name into some rare verb are for common forms only.
 func (r Repair) allows(reading *Reading) bool {
-	if r < silentAlifLeftOut {
+	if r < yaForHamza {
 		return true
 	}
 	prefix, f := reading.Prefix.Parts(), reading.Features
 	switch {
 	case reading.Score < commonOdds:
 		return false
+	case r == yaForHamza:
+		return reading.POS.IsNominal()
 	case r == silentAlifLeftOut:
 		return reading.POS == paradigm.Verb
 	case r == silentAlifAdded:

@@ -1,6 +1,39 @@
 package lookup
 
-import "github.com/mizan-morph/mizan/internal/abjad"
+import (
+	"github.com/mizan-morph/mizan/internal/abjad"
+	"github.com/mizan-morph/mizan/paradigm"
+)
+
+// shaddaLeftOutOdds weighs a letter typed with its vowel but not its shadda,
+// which a writer who vowels at all seldom does.
+const shaddaLeftOutOdds = 0.03
+
+// FitsVowels reports whether every mark typed on the word agrees with the
+// reading, whose letters are known to fit.
+func (r *Reading) FitsVowels(typed *abjad.Word) bool { return r.VowelOdds(typed) > 0 }
+
+// VowelOdds returns the odds that the reading would be typed with the word's
+// marks: zero if they contradict it.
+func (r *Reading) VowelOdds(typed *abjad.Word) float32 {
+	var buf [128]byte
+	var own abjad.Word
+	if !own.Set(r.appendRepaired(buf[:0])) || own.Len != typed.Len {
+		return 0
+	}
+	odds := float32(1)
+	for i, marks := range typed.Marks[:typed.Len] {
+		switch {
+		case marks == 0:
+		case !marksFit(marks, &own, i, r.POS == paradigm.Adposition):
+			return 0
+		// Nunation is often the only mark on a word, and a sun letter goes without saying.
+		case own.Marks[i]&^marks&abjad.Shadda != 0 && marks.Vowel() <= abjad.Kasra && (i == 0 || own.Marks[i-1] != 0):
+			odds = shaddaLeftOutOdds
+		}
+	}
+	return odds
+}
 
 // marksFit reports whether the marks typed on letter i of a word agree with
 // its own. A writer may leave any mark out.
