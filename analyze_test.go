@@ -282,3 +282,29 @@ func FuzzAnalyze(f *testing.F) {
 		}
 	})
 }
+
+func TestCacheChangesNoAnswer(t *testing.T) {
+	words := strings.Fields("وكتبه الى زمبرقستان ٣ ، مَسَاجِدٌ ولايمكن")
+	a := newAnalyzer(t)
+	answers := func() string {
+		var all []mizan.Analysis
+		for _, word := range words {
+			all = a.AppendAnalyses(all, word)
+		}
+		text, err := json.Marshal(a.AppendTags(all, words))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(text)
+	}
+	cold := answers()
+	for range 1000 { // enough for the caches to start and fill
+		a.TagWords(words)
+		for _, word := range words {
+			a.Analyze(word)
+		}
+	}
+	if warm := answers(); warm != cold {
+		t.Errorf("cold %s\nwarm %s", cold, warm)
+	}
+}

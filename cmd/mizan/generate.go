@@ -29,6 +29,9 @@ func newGenerateCommand() *cobra.Command {
 			return err
 		}
 		return inflectRows(in, paths, *output, appendFormList, func(cells []string) inflection {
+			if words := strings.Fields(cells[0]); len(cells) == 1 && len(words) > 1 {
+				cells = words // typed at a terminal
+			}
 			forms, err := generateRow(analyzer, cells, *guess)
 			return inflection{Lemma: cells[0], Forms: forms, err: err}
 		})
@@ -37,9 +40,6 @@ func newGenerateCommand() *cobra.Command {
 }
 
 func generateRow(analyzer *mizan.Analyzer, cells []string, guess bool) ([]mizan.Form, error) {
-	if len(cells) == 1 {
-		cells = strings.Fields(cells[0]) // typed at a terminal
-	}
 	var columns [4]string
 	if copy(columns[:], cells) < len(cells) {
 		return nil, errors.New("want at most four columns: lemma, part of speech, features, clitics")

@@ -59,7 +59,7 @@ func TestCommands(t *testing.T) {
 		{"diacritize --no-case-endings", strings.Repeat(" ", 1<<17) + "في الشمس", 0, " فِي الشَّمْس"},
 		{"inflect", "بِقَلَمِهِ\tNumber=Plur", 0, "بِأَقْلَامِهِ"},
 		{"generate --format tsv", "lemma\tpos\n\"قَلَم\"\tnoun\tnumber=plur\twa+bi+hum\t\r\n", 0, "\tوَبِأَقْلَامِهِمْ\t"},
-		{"generate --guess", "فَسْفَكَ VERB Mood=Imp|Number=Dual", 0, "فَسْفِكَا"},
+		{"generate --guess", "فَسْفَكَ VERB Mood=Imp|Number=Dual", 0, "فَسْفَكَ\n  فَسْفِكَا"},
 		{"conjugate قَالَ يَقُولُ", "", 0, "يَقُولُونَ"},
 		{"conjugate --format json", "رَمَى يَرْمِي", 0, `{"form":"اِرْمِ","features":{"Gender":"Masc","Mood":"Imp"`},
 		{"translit --to buckwalter", "شَيْء", 0, "$ayo'"},

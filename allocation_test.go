@@ -1,0 +1,25 @@
+//go:build !race
+
+package mizan_test
+
+import (
+	"testing"
+
+	"github.com/mizan-morph/mizan"
+)
+
+// The race detector makes sync.Pool drop what it holds, so this file is built
+// without it.
+func TestListedWordsDoNotAllocate(t *testing.T) {
+	analyses := make([]mizan.Analysis, 0, 256)
+	spelling := make([]byte, 0, 256)
+	for _, word := range []string{"كتب", "وَسَيَكْتُبُونَهَا", "الى", "جميييل", "مَسَاجِدٌ", "\uFEDB\uFE98\uFE8E\uFE8F", "؟"} {
+		a := newAnalyzer(t) // whose cache is still empty
+		if n := testing.AllocsPerRun(50, func() {
+			analyses = a.AppendAnalyses(analyses[:0], word)
+			spelling = analyses[0].AppendVocalized(spelling[:0])
+		}); n != 0 {
+			t.Errorf("%s takes %v allocations", word, n)
+		}
+	}
+}
