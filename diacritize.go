@@ -42,6 +42,9 @@ type diacritizer struct {
 }
 
 func (d *diacritizer) appendWord(a *Analysis) {
+	if d.withoutEndings && a.Features.Mood == Jussive && a.reading.Suffix == 0 {
+		a.junction &^= beforeWasl // the sukun that it would help is an ending
+	}
 	var buf [128]byte
 	var typed, own abjad.Word
 	if !typed.Read(a.word) || !own.Set(a.appendSpelling(buf[:0])) {
@@ -82,7 +85,7 @@ func dropEnding(own *abjad.Word, a *Analysis) {
 		if own.Letters[last] == 'Y' {
 			*before += abjad.Fatha
 		}
-	case a.Features.Mood == Jussive && marks.Vowel() != abjad.Sukun && a.junction&beforeWasl == 0: // يَرْمِ ends in its stem
+	case a.Features.Mood == Jussive && marks.Vowel() != abjad.Sukun: // يَرْمِ ends in its stem
 	default:
 		*marks -= marks.Vowel()
 	}

@@ -37,6 +37,8 @@ func TestDiacritize(t *testing.T) {
 func TestDiacritizeWithoutCaseEndings(t *testing.T) {
 	for text, want := range map[string]string{
 		"من البيت":      "مِنَ الْبَيْت",
+		"لم يرمِ الكرة": "لَمْ يَرْمِ الْكُرَة",
+		"لم يكتب الدرس": "لَمْ يَكْتُب الدَّرْس",
 		"في مدينتها":    "فِي مَدِينَتهَا",
 		"في بلادي":      "فِي بِلَادِي",
 		"الرجل يستخدم":  "الرَّجُل يَسْتَخْدِم",

@@ -131,7 +131,7 @@ func TestAcquireRefusesAndStops(t *testing.T) {
 
 // weightOf returns how often a form occurs in real text.
 func weightOf(e *lexicon.Entry, f paradigm.Features) float64 {
-	return float64(odds.OfLemma(compiled.LemmaID(e.Lemma, e.POS), e.POS).Reading(f, 0, 0))
+	return float64(odds.Embedded().Lemma(compiled.LemmaID(e.Lemma, e.POS), e.POS, 0).Reading(f, 0, 0))
 }
 
 // textOf returns twenty uses of an entry's forms, some behind a conjunction.

@@ -17,7 +17,7 @@ const (
 	leastDerived = 0.1
 	// A lemma's shapes and attachments are those of its part of speech for this
 	// many occurrences, and for this share of the rest.
-	classWeight, classShare = 8, 0.03
+	classWeight, classShare = 8, 0.3
 	// Every shared slot is taken to occur this much more often.
 	sharedExtra = 0.05
 

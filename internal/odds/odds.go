@@ -107,9 +107,6 @@ func (t *Table) Lemma(id uint32, pos paradigm.POS, flags compiled.Flags) Lemma {
 	return Lemma{(*[sharedCount]byte)(t.data[sharedAt:]), r, pos}
 }
 
-// OfLemma is [Table.Lemma] of the embedded table, for a lemma that is not derived.
-func OfLemma(id uint32, pos paradigm.POS) Lemma { return embeddedTable.Lemma(id, pos, 0) }
-
 // Reading returns the probability of one form of the lemma, with its clitics.
 func (l Lemma) Reading(f paradigm.Features, prefix clitic.Prefix, suffix clitic.Suffix) float32 {
 	return l.Weight(SlotsOf(l.pos, f, prefix, suffix))

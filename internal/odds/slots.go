@@ -62,6 +62,11 @@ func SlotsOf(pos paradigm.POS, f paradigm.Features, prefix clitic.Prefix, suffix
 		}
 	} else {
 		shape, cell = genderAndNumber(f), int(f.Case&3)<<2|int(f.Definite&3)
+		// Whether a name or a function word declines is the lemma's own affair, so
+		// those that do borrow the shapes of the dual: قَبْلَ and فِي, مِصْرُ and لَنْدَن.
+		if (pos == paradigm.ProperNoun || !pos.IsNominal()) && f.Case != 0 && f.Number <= paradigm.Singular {
+			shape += 2
+		}
 	}
 	attachment, bound := bare, 0
 	switch {

@@ -1,179 +1,121 @@
 package tagger
 
-// A view is one way to describe a candidate, as a column.
-type view uint8
+// A row is one fact about the context, and the view of a candidate that it
+// bears on.
+type row struct {
+	fact uint32
+	view view
+}
 
-const (
-	// byEntry is how the word joins the one before it.
-	byEntry view = iota
-	// byState is what it leaves the next word to do.
-	byState
-	byCase
-	byAgreement
-	// byArgument is what decides between subject, object and attribute.
-	byArgument
-	byLemma
-	// byForm is the lemma in one case and state.
-	byForm
-	viewCount
-)
-
-// A column is a number in mixed radix, so that a row's weights lie together.
-type column uint32
-
-func digit[T ~uint8](c column, value, radix T) column { return c*column(radix) + column(value) }
-
-func (c *Candidate) setColumns() {
-	t := &c.tag
-	var isDefinite uint8
-	if t.isDefinite() {
-		isDefinite = 1
-	}
-	// The proclitics come first, since most of a word's candidates share them.
-	exact := digit(column(t.link), t.category, categoryCount)
-	broad := digit(column(t.link), t.category.broad(), categoryCount)
-	agreement := digit(digit(broad, isDefinite, 2), t.agreement, agreementCount)
-	c.columns = [viewCount]uint32{
-		byEntry:     uint32(digit(digit(exact, isDefinite, 2), t.ending, endingCount)),
-		byState:     uint32(digit(exact, t.state, stateCount)),
-		byCase:      uint32(digit(broad, t.ending, endingCount)),
-		byAgreement: uint32(agreement),
-		byArgument:  uint32(digit(agreement, t.ending, endingCount)),
-		byLemma:     c.lemma + uint32(t.category),
-		byForm:      c.lemma + uint32(digit(digit(column(t.link), t.state, stateCount), t.ending, endingCount)),
+// placeRows turns each fact into the place where its weights begin. Rows are
+// numbered from first, so that the same value in two of them lands apart.
+func placeRows(rows []row, first int) {
+	for k := range rows {
+		rows[k].fact = uint32((uint64(first+k)<<32 | uint64(rows[k].fact)) * scatter >> (64 - weightBits))
 	}
 }
 
-// wordViews holds the view that goes with each row of [wordRows].
-var wordViews = [...]view{
-	byArgument, byState, byForm, byEntry, byState, byState,
-	byEntry, byState, byLemma, byState, byLemma, byCase, byState, byAgreement, byEntry,
-}
+type wordRows [11]row
 
-// wordRows returns the contexts of word i that no choice changes. The words to
-// come are known by their spelling and by their likeliest reading.
-func wordRows(rows *[len(wordViews)]uint32, words []*Word, i int) {
-	this, before := words[i], at(words, i-1)
+// set makes the rows of word i that no choice changes. The words to come are
+// known by their spelling and by their likeliest reading.
+func (rows *wordRows) set(words []*Word, i int) {
 	ahead := i + 1
 	if at(words, ahead).Candidates[0].tag.role == quote {
 		ahead++
 	}
-	following := at(words, ahead)
-	next, second := &following.Candidates[0], &at(words, ahead+1).Candidates[0]
-	nextTag := pack(next.tag.category.broad(), next.tag.link, boolean(next.tag.state == definite), uint8(0))
+	this, following := words[i], at(words, ahead)
+	best, next, second := &this.Candidates[0], &following.Candidates[0], &at(words, ahead+1).Candidates[0]
+	nextKind := next.tag.onset()
 	if next.tag.category.isClosed() {
-		nextTag = next.kind + uint32(next.tag.link)
+		nextKind = next.kind + uint32(next.tag.link)
 	}
-	secondTag := pack(second.tag.category.broad(), second.tag.link, boolean(second.tag.state == definite), uint8(0))
-	*rows = [...]uint32{
-		0,
-		0,
-		0,
-		this.spelling,
-		this.spelling,
-		this.ending,
-		before.spelling,
-		at(words, i+1).spelling,
-		following.spelling,
-		nextTag,
-		nextTag + uint32(next.Reading.Prefix),
-		nextTag,
-		mix(nextTag, secondTag),
-		pack(next.tag.category.broad(), next.tag.link, boolean(next.tag.state == definite), next.tag.agreement),
-		pack(this.Candidates[0].tag.role, this.Candidates[0].Reading.Source, this.Candidates[0].Reading.Prefix, uint8(0)),
+	*rows = wordRows{
+		// The word itself.
+		{0, byArgument},
+		{0, byForm},
+		{this.spelling, byEntry},
+		{this.spelling, byState},
+		{pack(best.tag.role, best.Reading.Source, best.Reading.Prefix, none), byEntry},
+		// A construct needs a noun after it: وَزِيرُ الدِّفَاعِ, but وَزِيرٌ سَابِقٌ.
+		{nextKind, byState},
+		{mix(nextKind, second.tag.onset()), byState},
+		{next.tag.onset() + uint32(next.tag.agreement), byAgreement},
+		// A verb has its preposition, and a passive no object: عَبَّرَ عَنْ, أُرْسِلَ إِلَى.
+		{following.spelling, byLemma},
+		{nextKind + uint32(next.Reading.Prefix), byLemma},
+		{nextKind, byValency},
 	}
-	for k := range rows {
-		rows[k] = mix(rows[k], uint32(k))
-	}
+	placeRows(rows[:], 0)
 }
 
-// memoryViews holds the view that goes with each row of [memory.rows].
-var memoryViews = [...]view{
-	byEntry, byCase, byEntry, byState, byAgreement, byEntry,
-	byCase, byArgument, byCase, byCase, byArgument, byArgument,
-	byEntry, byAgreement, byAgreement,
-	byEntry, byLemma, byLemma, byLemma,
-}
+type memoryRows [16]row
 
-// rows returns the contexts that a hypothesis gives the next word.
-func (m *memory) rows(rows *[len(memoryViews)]uint32) {
+// set makes the rows that a hypothesis gives the next word.
+func (rows *memoryRows) set(m *memory) {
 	last, verb := &m.last.tag, &m.verb.tag
-	// place is where the phrase stands: awaiting a genitive, or after which category.
-	place := last.category.broad()
-	if last.awaitsGenitive() {
-		place = categoryCount
+	// place is the category before, or none of them where a genitive is due, in
+	// which case the rest of the clause has no say.
+	place := categoryCount
+	var arguments, subject, valency, head, noun uint32
+	if !last.awaitsGenitive() {
+		place = last.category.broad()
+		arguments = pack(m.clause.governor, m.clause.filled&^hasPhrase, none, bit(true))
+		subject = arguments | pack(none, none, m.clause.subject, 2*bit(last.category.isVerb()))
+		valency = pack(m.clause.governor, m.clause.filled, place, 1+uint8(verb.valency)+uint8(valencyCount)*bit(verb.state == bound))
+		chain := 1 + bit(m.head != m.noun) + 2*bit(last.category.isNominal() || last.role == coordinates)
+		head = pack(m.head.ending, m.head.concord(), bit(m.noun.isDefinite()), chain)
+		noun = pack(m.noun.ending, m.noun.concord(), bit(m.noun.isDefinite()), chain)
 	}
-	var clause, clauseVerb, head, noun uint32
-	if place != categoryCount {
-		clause = pack(m.clause.governor, m.clause.filled, place, uint8(1))
-		if m.clause.governor != noGovernor && m.clause.governor != inna {
-			clauseVerb = m.verb.columns[byLemma] + uint32(m.clause.filled&^hasPhrase)<<8
-		}
-		chained := boolean(m.head != m.noun) + 2*boolean(last.category.isNominal() || last.role == coordinates)
-		head = pack(m.head.ending, m.head.concord(), boolean(m.noun.isDefinite()), chained)
-		noun = pack(m.noun.ending, m.noun.concord(), boolean(m.noun.isDefinite()), chained)
+	*rows = memoryRows{
+		// The word before calls for a class, a case or a mood: فِي الْبَيْتِ, لَمْ يَكْتُبْ.
+		{m.last.kind + uint32(last.ending), byEntry},
+		{m.last.kind, byState},
+		{pack(place, last.state, last.ending, none), byCase},
+		{mix(m.earlier, pack(last.category.broad(), last.state, last.link, last.role)), byEntry},
+		// An adjective or a conjunct agrees with the head of a chain or with its end.
+		{pack(last.category.broad(), last.state, last.concord(), none), byAgreement},
+		{head, byArgument},
+		{noun, byArgument},
+		// A clause has one subject, which agrees with its verb, and maybe an object.
+		{subject, byArgument},
+		{arguments, byAnimacy},
+		{valency, byCase},
+		// A verb agrees with the verb or the noun before it: الشَّرِكَةُ الَّتِي أُسِّسَتْ.
+		{pack(verb.agreement, bit(last.category.isClosed()), none, none), byAgreement},
+		{pack(m.noun.concord(), last.role, bit(last.category.isNominal()), none), byValency},
+		// Lemmas keep company: كُرَةُ الْقَدَمِ, السَّيِّدُ كَرِيمٌ.
+		{m.last.columns[byLemma] + uint32(last.state)<<8, byEntry},
+		{m.last.columns[byLemma], byLemma},
+		{pack(place, last.state, bit(last.role == title), none), byLemma},
+		{uint32(place), byForm},
 	}
-	*rows = [...]uint32{
-		// The word before: particles, the construct state, agreement.
-		m.last.kind + uint32(last.ending),
-		pack(place, last.state, last.ending, uint8(0)),
-		pack(last.category, last.state, last.role, uint8(0)),
-		m.last.kind,
-		pack(last.category.broad(), last.state, last.concord(), uint8(0)),
-		mix(m.earlier, pack(last.category.broad(), last.state, last.link, last.role)),
-		// Subject and object, attribute and conjunct.
-		clause,
-		mix(pack(m.clause.governor, m.clause.filled&^hasPhrase, m.clause.subject, boolean(last.category.isVerb())), min(clause, 1)),
-		clauseVerb,
-		pack(m.head.ending, m.noun.ending, place, last.state),
-		head,
-		noun,
-		// A verb goes with the verb before it, and with its subject.
-		pack(verb.category, verb.ending, place, uint8(0)),
-		pack(verb.agreement, boolean(last.category.isClosed()), uint8(0), uint8(0)),
-		pack(m.topic.concord(), m.clause.governor, m.clause.filled&^hasPhrase, uint8(0)),
-		// Lemmas that keep company.
-		m.last.columns[byLemma] + uint32(last.state)<<8,
-		m.last.columns[byLemma],
-		pack(place, last.state, boolean(last.role == title), uint8(0)),
-		m.verb.columns[byLemma],
-	}
-	for k := range rows {
-		rows[k] = mix(rows[k], uint32(len(wordViews)+k))
-	}
+	placeRows(rows[:], len(wordRows{}))
 }
 
 var beyond = Word{Candidates: []Candidate{{}}}
 
 func at(words []*Word, i int) *Word {
-	if i < 0 || i >= len(words) {
+	if i >= len(words) {
 		return &beyond
 	}
 	return words[i]
 }
 
-func boolean(b bool) uint8 {
-	if b {
-		return 1
-	}
-	return 0
-}
-
 // AppendFeatures appends the features of a sentence whose word i is read as its
 // candidate choices[i].
 func AppendFeatures(dst []uint32, words []*Word, choices []uint8) []uint32 {
-	var fixed [len(wordViews)]uint32
-	var chosen [len(memoryViews)]uint32
+	var fixed wordRows
+	var chosen memoryRows
 	m := blankMemory
 	for i, w := range words {
 		c := &w.Candidates[choices[i]]
-		wordRows(&fixed, words, i)
-		for k, row := range fixed {
-			dst = append(dst, feature(row, c.columns[wordViews[k]]))
-		}
-		m.rows(&chosen)
-		for k, row := range chosen {
-			dst = append(dst, feature(row, c.columns[memoryViews[k]]))
+		fixed.set(words, i)
+		chosen.set(&m)
+		for _, rows := range [...][]row{fixed[:], chosen[:]} {
+			for _, r := range rows {
+				dst = append(dst, r.feature(c))
+			}
 		}
 		m.add(c)
 	}

@@ -9,8 +9,6 @@ type memory struct {
 	// head is the first noun of the latest construct chain, and noun its last.
 	// An adjective or a conjunct may go with either: وَزِيرُ الْخَارِجِيَّةِ الْمِصْرِيُّ.
 	head, noun *tag
-	// topic is the latest noun that could be the subject of a verb to come.
-	topic *tag
 	// verb is the latest verb.
 	verb   *Candidate
 	clause clause
@@ -47,7 +45,7 @@ const (
 // nothing is the candidate beyond the ends of a sentence.
 var nothing Candidate
 
-var blankMemory = memory{last: &nothing, verb: &nothing, head: &nothing.tag, noun: &nothing.tag, topic: &nothing.tag}
+var blankMemory = memory{last: &nothing, verb: &nothing, head: &nothing.tag, noun: &nothing.tag}
 
 // add moves the memory past one more reading.
 func (m *memory) add(c *Candidate) {
@@ -65,7 +63,8 @@ func (m *memory) add(c *Candidate) {
 	case t.category.isVerb():
 		m.addVerb(c)
 	case t.category.isNominal() || t.category == pronoun || t.category == determiner:
-		m.addNominal(t)
+		m.fillClause(t)
+		m.extendChain(t)
 	case t.category == preposition:
 		m.clause.filled |= hasPhrase
 	case t.category == conjunction && t.role != coordinates && t.role != callsSubjunctive:
@@ -93,7 +92,7 @@ func (m *memory) addVerb(c *Candidate) {
 	}
 }
 
-func (m *memory) addNominal(t *tag) {
+func (m *memory) fillClause(t *tag) {
 	last := &m.last.tag
 	if t.link&governed != 0 {
 		m.clause.filled |= hasPhrase
@@ -107,16 +106,15 @@ func (m *memory) addNominal(t *tag) {
 		} else {
 			m.clause.filled |= hasNominative
 		}
-		if !t.category.isAdjective() {
-			m.topic = t
-		}
-	case t.ending == accusative && t.role != time:
-		if m.clause.governor == inna && m.clause.filled&hasAccusative == 0 {
-			m.topic = t
-		}
+	case t.ending == accusative && t.role != timeWord:
 		m.clause.filled |= hasAccusative
 	}
-	if !t.category.isNominal() || t.category.isAdjective() && t.link == unlinked && last.category.isNominal() && last.state != construct {
+}
+
+func (m *memory) extendChain(t *tag) {
+	last := &m.last.tag
+	isAttribute := t.category.isAdjective() && t.link == unlinked && last.category.isNominal() && last.state != construct
+	if !t.category.isNominal() || isAttribute {
 		return
 	}
 	if m.noun = t; last.state != construct {

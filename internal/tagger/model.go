@@ -10,10 +10,11 @@ package tagger
 import _ "embed" // for the trained weights
 
 const (
-	header = "MIZANCTX\x01\x00\x00\x00"
+	header     = "MIZANCTX\x01\x00\x00\x00"
+	weightBits = 21
 
 	// WeightCount is the number of weights, among which features are hashed.
-	WeightCount = 1 << 21
+	WeightCount = 1 << weightBits
 	// Nat is the score that multiplies the odds of a reading by e.
 	Nat = 16
 )
@@ -53,16 +54,34 @@ func (m *Model) Bytes() []byte { return m.data }
 // Set changes the weight of a feature in a [Blank] model.
 func (m *Model) Set(feature uint32, weight int8) { m.weights[feature] = byte(weight) }
 
-func (m *Model) weight(row, column uint32) int32 {
-	return int32(int8(m.weights[feature(row, column)]))
+// score sums the weights that the rows give a candidate.
+func (m *Model) score(rows []row, c *Candidate) (sum int32) {
+	weights := m.weights
+	for _, r := range rows {
+		sum += int32(int8(weights[r.feature(c)]))
+	}
+	return sum
 }
 
-func feature(row, column uint32) uint32 { return (row + column) % WeightCount }
+func (r row) feature(c *Candidate) uint32 { return (r.fact + c.columns[r.view]) % WeightCount }
+
+// scatter is the golden ratio's fraction, for hashing by multiplication.
+const scatter = 0x9E3779B97F4A7C15
 
 // mix hashes two values into one.
 func mix(a, b uint32) uint32 {
-	h := (uint64(a)<<32 | uint64(b)) * 0x9E3779B97F4A7C15
-	return uint32((h ^ h>>32) * 0xD6E8FEB86659FD93 >> 32)
+	h := (uint64(a)<<32 | uint64(b)) * scatter
+	return uint32((h ^ h>>32) * scatter >> 32)
+}
+
+// none fills a place in [pack].
+const none uint8 = 0
+
+func bit(b bool) uint8 {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // pack joins four small values into one.

@@ -8,7 +8,9 @@ import (
 // The beam holds the best hypotheses, as long as they are near the very best.
 const (
 	beamWidth = 4
-	beamDepth = 8 * Nat
+	beamDepth = 6 * Nat
+	// reach is how far behind a pair may be and still have its context weighed.
+	reach = 9 * Nat
 )
 
 // A Search is the working space for choosing readings. The zero Search is ready
@@ -61,38 +63,45 @@ func (s *Search) extend(steps []step, m *Model, words []*Word, i int) []step {
 		return steps // there is nothing to choose
 	}
 	for c := range steps {
-		steps[c] = step{score: math.MinInt32, candidate: uint8(c)}
+		steps[c] = step{score: math.MinInt32 / 2, candidate: uint8(c)}
 	}
-	var chosen [len(memoryViews)]uint32
+	var own [maxCandidates]int32
+	if len(candidates) > 1 {
+		s.scoreAlone(&own, m, words, i)
+	}
+	var rows memoryRows
 	for h := range s.beam {
-		s.beam[h].rows(&chosen)
+		rows.set(&s.beam[h].memory)
 		before := s.steps[s.beam[h].step].score
 		for c := range candidates {
-			score, columns := before, &candidates[c].columns
-			for k, row := range &chosen {
-				score += m.weight(row, columns[memoryViews[k]])
+			score := before + own[c]
+			if score < -reach {
+				continue
 			}
-			if score > steps[c].score {
+			if score += m.score(rows[:], &candidates[c]); score > steps[c].score {
 				steps[c].score, steps[c].from = score, int32(h)
 			}
 		}
 	}
-	if len(candidates) == 1 {
-		return steps
-	}
-	var fixed [len(wordViews)]uint32
-	wordRows(&fixed, words, i)
+	return steps
+}
+
+// scoreAlone sets the part of each candidate's score that no other choice
+// changes, counting from the best.
+func (s *Search) scoreAlone(scores *[maxCandidates]int32, m *Model, words []*Word, i int) {
+	var rows wordRows
+	rows.set(words, i)
+	candidates, best := words[i].Candidates, int32(math.MinInt32)
 	for c := range candidates {
-		score, columns := candidates[c].logOdds, &candidates[c].columns
-		for k, row := range &fixed {
-			score += m.weight(row, columns[wordViews[k]])
-		}
+		score := candidates[c].logOdds + m.score(rows[:], &candidates[c])
 		if s.Bonus != nil {
 			score += s.Bonus(i, c)
 		}
-		steps[c].score += score
+		scores[c], best = score, max(best, score)
 	}
-	return steps
+	for c := range candidates {
+		scores[c] -= best
+	}
 }
 
 // advance makes the best of the steps the new beam. Scores count from the best.

@@ -1,6 +1,7 @@
 package tagger
 
 import (
+	"github.com/mizan-morph/mizan/internal/clitic"
 	"github.com/mizan-morph/mizan/internal/compiled"
 	"github.com/mizan-morph/mizan/internal/lookup"
 	"github.com/mizan-morph/mizan/paradigm"
@@ -18,6 +19,7 @@ type tag struct {
 	// agreement holds the gender, number and person.
 	agreement uint8
 	human     bool
+	valency   valency
 }
 
 type category uint8
@@ -82,15 +84,39 @@ const (
 	stateCount = bound + 1
 )
 
+// A valency is the most that a verb's entry lets it govern.
+type valency uint8
+
+const (
+	intransitive valency = iota
+	indirect
+	transitive
+	ditransitive
+	valencyCount
+)
+
+func valencyOf(r *lookup.Reading) valency {
+	if r.File == nil {
+		return transitive
+	}
+	switch grants := r.File.Stem(int(r.Stem)).Grants(); {
+	case grants&clitic.GrantTwoObjects != 0:
+		return ditransitive
+	case grants&clitic.GrantObject != 0:
+		return transitive
+	case grants&clitic.GrantIndirect != 0:
+		return indirect
+	}
+	return intransitive
+}
+
 // A link is what the proclitics tie a word to the one before it with.
 type link uint8
 
 const (
-	unlinked link = iota
-	coordinated
-	governed
-	coordinatedAndGoverned
-	linkCount
+	unlinked    link = 0
+	coordinated link = 1
+	governed    link = 2
 )
 
 const (
@@ -112,6 +138,7 @@ func tagOf(r *lookup.Reading) tag {
 	case f.Mood == paradigm.Imperative:
 		t.category = imperative
 	case t.category == perfect:
+		t.valency = valencyOf(r)
 		if f.Aspect == paradigm.Imperfect {
 			t.category, t.ending = imperfect, uint8(f.Mood)
 		}
@@ -138,13 +165,16 @@ func tagOf(r *lookup.Reading) tag {
 // isDefinite reports whether an adjective on the word would have the article.
 func (t *tag) isDefinite() bool { return t.state == definite || t.state == bound || t.category == name }
 
+// onset is what the word before can tell of this one at a glance.
+func (t *tag) onset() uint32 { return pack(t.category.broad(), t.link, bit(t.state == definite), none) }
+
 // awaitsGenitive reports whether the next word completes this one's phrase.
 func (t *tag) awaitsGenitive() bool {
 	return t.state == construct || t.category == preposition && t.state != bound
 }
 
-// concord is the agreement that a noun calls for. Things in the plural count as
-// one feminine.
+// concord is the agreement that a noun calls for, which in the plural depends
+// on whether it names people.
 func (t *tag) concord() uint8 {
 	if t.human {
 		return t.agreement + agreementCount

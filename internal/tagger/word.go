@@ -21,8 +21,8 @@ const (
 type Word struct {
 	// Candidates holds at least one reading, best first out of context.
 	Candidates []Candidate
-	// spelling and ending are hashes of the token and of its last letters.
-	spelling, ending uint32
+	// spelling is a hash of the token.
+	spelling uint32
 }
 
 // A Candidate is a reading that context may choose.
@@ -41,7 +41,7 @@ type Candidate struct {
 // least one, ranked by [lookup.Rank]. It reuses the room in w.Candidates.
 func (w *Word) Set(text string, readings []lookup.Reading) {
 	w.Candidates = w.Candidates[:0]
-	w.spelling, w.ending = hashSpelling(text)
+	w.spelling = hashSpelling(text)
 	best := max(readings[0].Score, math.SmallestNonzeroFloat32)
 	var c Candidate
 	for i := range readings {
@@ -50,10 +50,10 @@ func (w *Word) Set(text string, readings []lookup.Reading) {
 			break
 		}
 		t := tagOf(r)
-		switch {
-		case r.ID == 0:
+		switch r.ID {
+		case 0:
 			t.role, c.lemma = w.describeUnlisted(text, r, t.category)
-		case r.ID == c.Reading.ID:
+		case c.Reading.ID:
 			t.role = c.tag.role
 		default:
 			t.role, c.lemma = roles()[r.ID], r.ID
@@ -63,7 +63,7 @@ func (w *Word) Set(text string, readings []lookup.Reading) {
 			continue
 		}
 		c.logOdds = scoreOf(r.Score / best)
-		c.kind = pack(t.category, t.state, t.role, uint8(0))
+		c.kind = pack(t.category, t.state, t.role, none)
 		if t.category.isClosed() {
 			c.kind = mix(c.kind, c.lemma)
 		}
@@ -73,7 +73,8 @@ func (w *Word) Set(text string, readings []lookup.Reading) {
 }
 
 // describeUnlisted returns the role of a guess, a number or a sign, and what
-// stands for its lemma.
+// stands for its lemma. Numbers, commas, quotes and foreign words are known by
+// their kind alone, which therefore replaces their spelling.
 func (w *Word) describeUnlisted(text string, r *lookup.Reading, c category) (role, uint32) {
 	var its role
 	switch c {
@@ -88,8 +89,7 @@ func (w *Word) describeUnlisted(text string, r *lookup.Reading, c category) (rol
 			return noRole, mix(uint32(c), 0)
 		}
 	}
-	w.spelling = mix(uint32(c), pack(its, r.Prefix, uint8(0), uint8(1)))
-	w.ending = w.spelling
+	w.spelling = mix(uint32(c), pack(its, r.Prefix, none, none))
 	return its, w.spelling
 }
 
@@ -103,17 +103,16 @@ func (w *Word) hasBetterTwin(c *Candidate) bool {
 	return false
 }
 
-// hashSpelling hashes a token, and its last two letters. Marks and tatweel do
-// not count.
-func hashSpelling(text string) (whole, ending uint32) {
+// hashSpelling hashes a token. Marks and tatweel do not count.
+func hashSpelling(text string) uint32 {
 	const basis, prime, tatweel, fathatan, sukun = 2166136261, 16777619, 0x0640, 0x064B, 0x0652
-	whole = basis
+	hash := uint32(basis)
 	for _, r := range text {
 		if r != tatweel && (r < fathatan || r > sukun) {
-			whole, ending = (whole^uint32(r))*prime, ending<<16|uint32(r)
+			hash = (hash ^ uint32(r)) * prime
 		}
 	}
-	return whole, ending
+	return hash
 }
 
 // scoreOf returns the logarithm of odds, near enough: the bits of a float are

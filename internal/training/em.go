@@ -7,10 +7,10 @@ import (
 	"github.com/mizan-morph/mizan/internal/odds"
 )
 
-var (
+const (
 	// modelLabels is how many labelled occurrences of a word weigh as much as
 	// all other opinions of it.
-	modelLabels = 2.0
+	modelLabels = 1.5
 	// chosenTrust is the part of those opinions that is the context model's, for
 	// a word that it has often met. The rest keeps rare readings alive.
 	chosenTrust = 0.8

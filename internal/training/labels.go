@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
+	"github.com/mizan-morph/mizan/internal/compiled"
 	"github.com/mizan-morph/mizan/internal/lookup"
 	"github.com/mizan-morph/mizan/internal/token"
 	"github.com/mizan-morph/mizan/paradigm"
@@ -72,7 +73,7 @@ func (v *vocabulary) readSentence(line string, number int) []*label {
 		l.word.labels = append(l.word.labels, l)
 		sentence = append(sentence, l)
 	}
-	breakTies(sentence)
+	breakTies(sentence, v.preferences)
 	return sentence
 }
 
@@ -128,7 +129,7 @@ func (l *label) markDoubt(r *lookup.Reading) doubt {
 		return wrong
 	case isName:
 		return unlikely
-	case l.mark == markAdjective && r.POS == paradigm.Adjective:
+	case r.POS == paradigm.Adjective && (l.mark == markAdjective || r.Flags&compiled.Elative != 0):
 		return plausible
 	case l.mark == markAdjective || r.POS == paradigm.Adjective:
 		return unusual

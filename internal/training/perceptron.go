@@ -7,10 +7,10 @@ import (
 	"github.com/mizan-morph/mizan/internal/tagger"
 )
 
-var (
+const (
 	epochs = 8
 	// margin is how far a right reading must lead a wrong one.
-	margin = int32(3.0 * tagger.Nat)
+	margin = 4 * tagger.Nat
 	// rate is the first step of a weight. Later ones shrink, as in AdaGrad.
 	rate = 0.2 * tagger.Nat
 	// inertia slows the steps of a feature that has seldom been seen.

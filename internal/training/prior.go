@@ -53,7 +53,7 @@ var beliefs = [...]struct {
 	{0.001, func(r *lookup.Reading) bool { return r.Suffix.Parts().Second != 0 }},
 }
 
-var (
+const (
 	// derivedOdds weighs a lemma that no one wrote down.
 	derivedOdds = 0.05
 	// noiseOdds is the belief that a token of raw text is none of its readings,
@@ -112,11 +112,10 @@ func (p preferences) appendWeights(dst []float64, w *word) []float64 {
 	for i := range w.readings {
 		r := &w.readings[i]
 		weight := float64(r.Score) * belief(r)
-		if r.Flags&compiled.Derived != 0 {
-			weight *= derivedOdds
-		}
 		if stated, ok := p[r.ID]; ok {
 			weight *= stated
+		} else if r.Flags&compiled.Derived != 0 {
+			weight *= derivedOdds
 		}
 		dst = append(dst, weight)
 	}

@@ -3,13 +3,14 @@ package training
 import (
 	"slices"
 
+	"github.com/mizan-morph/mizan/internal/compiled"
 	"github.com/mizan-morph/mizan/internal/lookup"
 	"github.com/mizan-morph/mizan/paradigm"
 )
 
 // breakTies narrows the right readings of a sentence where its vowels leave
 // them open and its neighbours do not. The model settles what is left.
-func breakTies(sentence []*label) {
+func breakTies(sentence []*label, p preferences) {
 	for i, l := range sentence {
 		before, after := &label{}, &label{}
 		if i > 0 {
@@ -18,7 +19,8 @@ func breakTies(sentence []*label) {
 		if i+1 < len(sentence) {
 			after = sentence[i+1]
 		}
-		l.breakFunctionWordTie()
+		l.breakFunctionWordTie(p)
+		l.breakVerbTie(before, after)
 		l.breakStateTie(after)
 		l.breakCaseTie(before)
 		// مَا after a preposition is a pronoun.
@@ -32,32 +34,45 @@ func breakTies(sentence []*label) {
 	}
 }
 
-// breakFunctionWordTie takes أَنَّ for the conjunction, not "he moaned", and كَمَا
-// for one word. A noun such as لِقَاءَ keeps its claim.
-func (l *label) breakFunctionWordTie() {
-	if !l.some(isFunctionWord) {
-		return
-	}
-	l.prefer(func(r *lookup.Reading) bool { return r.POS != paradigm.Verb })
-	l.prefer(func(r *lookup.Reading) bool { return r.Prefix.Parts().Proclitic == 0 && !r.Prefix.Parts().Question })
-	if l.some(func(r *lookup.Reading) bool { return isFunctionWord(r) && r.Features.Case == 0 }) {
-		l.prefer(isFunctionWord)
+// breakFunctionWordTie takes أَنَّ for the conjunction, not "he moaned", قَبْلَ for
+// the preposition, and كَمَا for one word. A noun with stated odds, such as
+// لِقَاء, keeps its claim.
+func (l *label) breakFunctionWordTie(p preferences) {
+	if l.some(isFunctionWord) {
+		l.prefer(func(r *lookup.Reading) bool { return r.Prefix.Parts().Proclitic == 0 && !r.Prefix.Parts().Question })
+		l.prefer(func(r *lookup.Reading) bool { return isFunctionWord(r) || r.POS == paradigm.Noun && p[r.ID] > 0 })
 	}
 }
 
+// breakVerbTie tells the verbs طَلَبَ and أَكْثَرَ from the nominals.
+func (l *label) breakVerbTie(before, after *label) {
+	isElative := l.some(func(r *lookup.Reading) bool { return r.Flags&compiled.Elative != 0 })
+	switch {
+	case before.all(awaitsGenitive) && l.all(isPlain), after.all(isPlain) && after.all(hasCase(paradigm.Genitive)),
+		isElative && after.some(func(r *lookup.Reading) bool { return r.ID == than }):
+		l.prefer(func(r *lookup.Reading) bool { return r.POS != paradigm.Verb })
+	case isElative:
+		l.prefer(is(paradigm.Verb))
+	}
+}
+
+var than = compiled.LemmaID("مِنْ", paradigm.Adposition)
+
 // breakStateTie tells مَصَادِرُ الْخَبَرِ from مَصَادِرُ مُطَّلِعَةٌ.
 func (l *label) breakStateTie(after *label) {
-	if len(after.right) == 0 && after.word != nil && after.mark != markName {
+	isUnknown := after.word != nil && len(after.right) == 0
+	if isUnknown && after.mark != markName {
 		return
 	}
-	possessed := l.mark != markName && after.mark != markAdjective && (len(after.right) == 0 && after.mark == markName ||
-		after.some(func(r *lookup.Reading) bool {
-			return isPlain(r) && (r.Features.Case == paradigm.Genitive && r.POS.IsNominal() ||
-				r.Features.Case == 0 && (r.POS.IsNominal() || r.POS == paradigm.Determiner))
-		}))
+	possessed := l.mark != markName && after.mark != markAdjective && (isUnknown || after.some(mayPossess))
 	l.prefer(func(r *lookup.Reading) bool {
-		return r.Suffix != 0 || (r.Features.Definite == paradigm.Construct) == possessed
+		return r.Suffix != 0 || !r.POS.IsNominal() || (r.Features.Definite == paradigm.Construct) == possessed
 	})
+}
+
+func mayPossess(r *lookup.Reading) bool {
+	return isPlain(r) && (r.POS.IsNominal() || r.POS == paradigm.Determiner) &&
+		(r.Features.Case == paradigm.Genitive || r.Features.Case == 0)
 }
 
 // breakCaseTie gives a case to words such as مِصْرَ, الْمُعَلِّمِينَ and الْكُبْرَى.

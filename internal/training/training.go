@@ -12,19 +12,23 @@ import (
 )
 
 // What one occurrence of a word counts for, against one in general prose.
-var (
-	newsWeight     = 20.0
-	labelledWeight = 8.0
+const (
+	newsWeight     = 20
+	labelledWeight = 15
 	// countsTotal is what the whole list of counts is worth.
-	countsTotal = 200_000.0
+	countsTotal = 200_000
+)
 
+const (
 	// mostTagged bounds the tokens of each corpus that the model tags.
 	mostTagged = 3_000_000
-	rounds     = 3
-	folds      = 4
-	// A block is a run of labelled sentences, which share names and topics.
-	blockSize = 20
-	// heldOutShare is one block in so many.
+	// These are the rounds of estimation without labels, and then with them.
+	firstRounds, rounds = 2, 3
+
+	// A block is a run of labelled sentences, which share names and topics. The
+	// blocks are dealt into folds, and one in heldOutShare may be held out.
+	blockSize    = 20
+	folds        = 4
 	heldOutShare = 5
 )
 
@@ -62,25 +66,23 @@ func (j Job) Run() (*Result, error) {
 	if err := t.read(); err != nil {
 		return nil, err
 	}
-	start := t.fit(nil, 2, func(int) bool { return true })
-	result := t.fitBoth(start)
-	if mostTagged > 0 {
-		raw := newLattice(result.Odds)
-		for _, text := range t.texts {
-			raw.tag(result.Context, text)
-		}
-		result = t.fitBoth(start)
+	start := t.fit(nil, firstRounds, func(int) bool { return true })
+	draft := t.fitBoth(start)
+	raw := newLattice(draft.Odds)
+	for _, text := range t.texts {
+		raw.tag(draft.Context, text)
 	}
+	result := t.fitBoth(start)
 	heldOut := t.examples(result.Odds, t.isHeldOut)
 	result.OddsAlone, result.InContext = evaluate(tagger.Blank(), heldOut), evaluate(result.Context, heldOut)
 	return result, nil
 }
 
 func (t *trainer) read() (err error) {
-	v := newVocabulary(t.Lexicon)
 	if t.preferences, err = parsePreferences(statedPreferences); err != nil {
 		return err
 	}
+	v := newVocabulary(t.Lexicon, t.preferences)
 	if t.sentences, err = v.readLabelled(t.Sentences); err != nil {
 		return err
 	}

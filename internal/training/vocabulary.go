@@ -28,16 +28,17 @@ type word struct {
 
 // A vocabulary looks each spelling up once.
 type vocabulary struct {
-	engine *lookup.Engine
-	byText map[string]*word
+	engine      *lookup.Engine
+	preferences preferences
+	byText      map[string]*word
 	// words is in the order of first occurrence.
 	words []*word
 	found []lookup.Reading
 }
 
-func newVocabulary(lexicon *compiled.File) *vocabulary {
+func newVocabulary(lexicon *compiled.File, p preferences) *vocabulary {
 	engine := lookup.New([]*compiled.File{lexicon}, false)
-	return &vocabulary{engine: engine.WithOdds(odds.Even()), byText: map[string]*word{}}
+	return &vocabulary{engine: engine.WithOdds(odds.Even()), preferences: p, byText: map[string]*word{}}
 }
 
 func (v *vocabulary) word(text string) *word {
