@@ -8,6 +8,7 @@ import (
 	"github.com/mizan-morph/mizan/internal/cache"
 	"github.com/mizan-morph/mizan/internal/compiled"
 	"github.com/mizan-morph/mizan/internal/lookup"
+	"github.com/mizan-morph/mizan/internal/tagger"
 	"github.com/mizan-morph/mizan/lexicon"
 )
 
@@ -16,12 +17,16 @@ import (
 type Analyzer struct {
 	engine         *lookup.Engine
 	withoutGuesser bool
-	// readings remembers those of the words that recur.
-	readings *cache.Cache[lookup.Reading]
+	// These remember the words that recur, for analysis and for tagging.
+	readings   *cache.Cache[lookup.Reading]
+	candidates *cache.Cache[tagger.Candidate]
 }
 
-// cachedReadings bounds the cache, at about 20 MB.
-const cachedReadings = 320_000
+// The bounds of the caches, at about 20 MB each.
+const (
+	cachedReadings   = 320_000
+	cachedCandidates = 200_000
+)
 
 // An Option changes how [New] builds an [Analyzer].
 type Option func(*settings)
@@ -73,7 +78,7 @@ func (s settings) analyzer() *Analyzer {
 	}
 	return &Analyzer{
 		engine: lookup.New(files, s.strict), withoutGuesser: s.withoutGuesser,
-		readings: cache.New[lookup.Reading](cachedReadings),
+		readings: cache.New[lookup.Reading](cachedReadings), candidates: cache.New[tagger.Candidate](cachedCandidates),
 	}
 }
 

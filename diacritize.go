@@ -26,7 +26,7 @@ func (a *Analyzer) Diacritize(text string, options ...DiacritizeOption) string {
 		}
 	}
 	copied := 0
-	for t, analysis := range a.tagText(text) {
+	for t, analysis := range a.tagText(text, joined) {
 		if analysis.isWord() {
 			d.out = append(d.out, text[copied:t.Start]...)
 			d.appendWord(analysis)

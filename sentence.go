@@ -16,8 +16,9 @@ type sentence struct {
 	chosen []Analysis
 
 	scratch scratch
-	// words keeps its elements from one sentence to the next, for their room.
+	// Each of words points into the cache, or to its own room among fresh.
 	words  []*tagger.Word
+	fresh  []tagger.Word
 	search tagger.Search
 }
 
@@ -38,10 +39,17 @@ func (s *sentence) add(t token.Token) bool {
 	return t.Break || len(s.tokens) == MaxSentence
 }
 
+// speech says whether words get their helping vowels, which takes time.
+type speech bool
+
+const apart, joined speech = false, true
+
 // flush tags and yields the waiting tokens. It reports whether yield wants more.
-func (s *sentence) flush(a *Analyzer, yield func(*token.Token, *Analysis) bool) bool {
+func (s *sentence) flush(a *Analyzer, speech speech, yield func(*token.Token, *Analysis) bool) bool {
 	s.chosen = s.appendTags(s.chosen[:0], a, s.texts)
-	join(s.chosen)
+	if speech == joined {
+		join(s.chosen)
+	}
 	for i := range s.chosen {
 		if !yield(&s.tokens[i], &s.chosen[i]) {
 			return false
@@ -53,18 +61,32 @@ func (s *sentence) flush(a *Analyzer, yield func(*token.Token, *Analysis) bool) 
 
 func (s *sentence) appendTags(dst []Analysis, a *Analyzer, texts []string) []Analysis {
 	for len(s.words) < len(texts) {
-		s.words = append(s.words, new(tagger.Word))
+		s.words, s.fresh = append(s.words, new(tagger.Word)), append(s.fresh, tagger.Word{})
 	}
 	for i, text := range texts {
-		readings := a.appendReadings(s.scratch.readings[:0], text, &s.scratch.word)
-		if len(readings) == 0 {
-			readings = append(readings, lookup.Reading{POS: Other, Source: lookup.Guessed})
-		}
-		s.words[i].Set(text, readings)
-		s.scratch.readings = readings
+		s.words[i].Candidates = s.candidates(a, text, &s.fresh[i])
 	}
 	for i, choice := range s.search.Best(tagger.Embedded(), s.words[:len(texts)]) {
 		dst = append(dst, newAnalysis(texts[i], &s.words[i].Candidates[choice].Reading))
 	}
 	return dst
+}
+
+// candidates returns those of a token, from the cache or made in room.
+func (s *sentence) candidates(a *Analyzer, text string, room *tagger.Word) []tagger.Candidate {
+	cached := a != nil && a.candidates != nil
+	if cached {
+		if candidates := a.candidates.Get(text); candidates != nil {
+			return candidates
+		}
+	}
+	readings := a.appendReadings(s.scratch.readings[:0], text, &s.scratch.word)
+	if len(readings) == 0 {
+		readings = append(readings, lookup.Reading{POS: Other, Source: lookup.Guessed})
+	}
+	room.Set(text, readings)
+	if s.scratch.readings = readings; cached {
+		a.candidates.Offer(text, room.Candidates)
+	}
+	return room.Candidates
 }

@@ -59,36 +59,37 @@ func (a *Analyzer) Tag(r io.Reader) iter.Seq2[Tagged, error] {
 		each := func(t *token.Token, chosen *Analysis) bool { return yield(Tagged{newToken(*t), *chosen}, nil) }
 		for t, err := range token.Scan(r) {
 			if err != nil {
-				_ = s.flush(a, each) && yield(Tagged{}, err)
+				_ = s.flush(a, joined, each) && yield(Tagged{}, err)
 				return
 			}
-			if s.add(t) && !s.flush(a, each) {
+			if s.add(t) && !s.flush(a, joined, each) {
 				return
 			}
 		}
-		s.flush(a, each)
+		s.flush(a, joined, each)
 	}
 }
 
 // tagText is [Analyzer.Tag] for text in memory. What it yields is valid for one
 // turn of the loop.
-func (a *Analyzer) tagText(text string) iter.Seq2[*token.Token, *Analysis] {
+func (a *Analyzer) tagText(text string, speech speech) iter.Seq2[*token.Token, *Analysis] {
 	return func(yield func(*token.Token, *Analysis) bool) {
 		s := sentencePool.Get().(*sentence)
 		defer s.release()
 		for t, ok := token.Next(text, 0); ok; t, ok = token.Next(text, t.End) {
-			if s.add(t) && !s.flush(a, yield) {
+			if s.add(t) && !s.flush(a, speech, yield) {
 				return
 			}
 		}
-		s.flush(a, yield)
+		s.flush(a, speech, yield)
 	}
 }
 
 // Lemmatize returns the lemma of each token of a text, punctuation included.
 func (a *Analyzer) Lemmatize(text string) []string {
-	var lemmas []string
-	for _, analysis := range a.tagText(text) {
+	const usualTokenBytes = 9
+	lemmas := make([]string, 0, len(text)/usualTokenBytes)
+	for _, analysis := range a.tagText(text, apart) {
 		lemmas = append(lemmas, analysis.Lemma)
 	}
 	return lemmas
@@ -97,7 +98,7 @@ func (a *Analyzer) Lemmatize(text string) []string {
 // Segment cuts each token of a text at its clitics.
 func (a *Analyzer) Segment(text string) []Segment {
 	var segments []Segment
-	for t, analysis := range a.tagText(text) {
+	for t, analysis := range a.tagText(text, apart) {
 		for _, s := range analysis.Segments() {
 			s.Start, s.End = t.Start+s.Start, t.Start+s.End
 			segments = append(segments, s)

@@ -135,6 +135,10 @@ func PrefixCount() int { return len(prefixes) }
 // Parts returns what the prefix is made of. The result must not be changed.
 func (p Prefix) Parts() *PrefixParts { return &prefixes[p] }
 
+// Unswallowed returns, for a prefix whose article is swallowed, the one that has
+// the same clitics before any other host.
+func (p Prefix) Unswallowed() Prefix { return p - 1 }
+
 // Morphemes returns the clitics that have letters in the prefix, in order. The
 // article, if any, is the last and the only [paradigm.Determiner].
 func (p Prefix) Morphemes() []Morpheme { return prefixes[p].morphemes() }

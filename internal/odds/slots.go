@@ -54,6 +54,9 @@ func classOf(pos paradigm.POS) int { return int(min(pos, paradigm.Other)) }
 // SlotsOf returns the slots of a reading.
 func SlotsOf(pos paradigm.POS, f paradigm.Features, prefix clitic.Prefix, suffix clitic.Suffix) Slots {
 	class, parts := classOf(pos), prefix.Parts()
+	if parts.Swallowed {
+		prefix = prefix.Unswallowed() // it is the host that decides between the two
+	}
 	var shape, cell, tense int
 	if pos == paradigm.Verb {
 		shape, cell = verbSlots(f)

@@ -24,8 +24,7 @@ func (rows *wordRows) set(words []*Word, i int) {
 	if at(words, ahead).Candidates[0].tag.role == quote {
 		ahead++
 	}
-	this, following := words[i], at(words, ahead)
-	best, next, second := &this.Candidates[0], &following.Candidates[0], &at(words, ahead+1).Candidates[0]
+	best, next, second := &words[i].Candidates[0], &at(words, ahead).Candidates[0], &at(words, ahead+1).Candidates[0]
 	nextKind := next.tag.onset()
 	if next.tag.category.isClosed() {
 		nextKind = next.kind + uint32(next.tag.link)
@@ -34,15 +33,15 @@ func (rows *wordRows) set(words []*Word, i int) {
 		// The word itself.
 		{0, byArgument},
 		{0, byForm},
-		{this.spelling, byEntry},
-		{this.spelling, byState},
+		{best.spelling, byEntry},
+		{best.spelling, byState},
 		{pack(best.tag.role, best.Reading.Source, best.Reading.Prefix, none), byEntry},
 		// A construct needs a noun after it: وَزِيرُ الدِّفَاعِ, but وَزِيرٌ سَابِقٌ.
 		{nextKind, byState},
 		{mix(nextKind, second.tag.onset()), byState},
 		{next.tag.onset() + uint32(next.tag.agreement), byAgreement},
 		// A verb has its preposition, and a passive no object: عَبَّرَ عَنْ, أُرْسِلَ إِلَى.
-		{following.spelling, byLemma},
+		{next.spelling, byLemma},
 		{nextKind + uint32(next.Reading.Prefix), byLemma},
 		{nextKind, byValency},
 	}

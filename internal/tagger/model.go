@@ -11,7 +11,7 @@ import _ "embed" // for the trained weights
 
 const (
 	header     = "MIZANCTX\x01\x00\x00\x00"
-	weightBits = 21
+	weightBits = 19 // so that the weights fit a second-level cache
 
 	// WeightCount is the number of weights, among which features are hashed.
 	WeightCount = 1 << weightBits
@@ -57,6 +57,10 @@ func (m *Model) Set(feature uint32, weight int8) { m.weights[feature] = byte(wei
 // score sums the weights that the rows give a candidate.
 func (m *Model) score(rows []row, c *Candidate) (sum int32) {
 	weights := m.weights
+	for ; len(rows) >= 4; rows = rows[4:] { // four loads at a time overlap their waits
+		sum += int32(int8(weights[rows[0].feature(c)])) + int32(int8(weights[rows[1].feature(c)])) +
+			int32(int8(weights[rows[2].feature(c)])) + int32(int8(weights[rows[3].feature(c)]))
+	}
 	for _, r := range rows {
 		sum += int32(int8(weights[r.feature(c)]))
 	}

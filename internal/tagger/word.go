@@ -3,6 +3,7 @@ package tagger
 import (
 	"math"
 
+	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/lookup"
 )
 
@@ -21,8 +22,6 @@ const (
 type Word struct {
 	// Candidates holds at least one reading, best first out of context.
 	Candidates []Candidate
-	// spelling is a hash of the token.
-	spelling uint32
 }
 
 // A Candidate is a reading that context may choose.
@@ -34,16 +33,17 @@ type Candidate struct {
 	// lemma is a hash. kind is one of the tag's category, state and role, and of
 	// the lemma too in a closed class.
 	lemma, kind uint32
-	columns     [viewCount]uint32
+	// spelling is a hash of the token.
+	spelling uint32
+	columns  [viewCount]uint32
 }
 
 // Set makes w the token with the given readings, of which there must be at
 // least one, ranked by [lookup.Rank]. It reuses the room in w.Candidates.
 func (w *Word) Set(text string, readings []lookup.Reading) {
 	w.Candidates = w.Candidates[:0]
-	w.spelling = hashSpelling(text)
 	best := max(readings[0].Score, math.SmallestNonzeroFloat32)
-	var c Candidate
+	c := Candidate{spelling: hashSpelling(text)}
 	for i := range readings {
 		r := &readings[i]
 		if i > 0 && (r.Score < best*leastOdds || len(w.Candidates) == maxCandidates) {
@@ -52,7 +52,7 @@ func (w *Word) Set(text string, readings []lookup.Reading) {
 		t := tagOf(r)
 		switch r.ID {
 		case 0:
-			t.role, c.lemma = w.describeUnlisted(text, r, t.category)
+			t.role, c.lemma = c.describeUnlisted(text, r, t.category)
 		case c.Reading.ID:
 			t.role = c.tag.role
 		default:
@@ -75,22 +75,22 @@ func (w *Word) Set(text string, readings []lookup.Reading) {
 // describeUnlisted returns the role of a guess, a number or a sign, and what
 // stands for its lemma. Numbers, commas, quotes and foreign words are known by
 // their kind alone, which therefore replaces their spelling.
-func (w *Word) describeUnlisted(text string, r *lookup.Reading, c category) (role, uint32) {
+func (c *Candidate) describeUnlisted(text string, r *lookup.Reading, of category) (role, uint32) {
 	var its role
-	switch c {
+	switch of {
 	case digits:
 		its = roleOfNumber(lookup.NonWordLemma(text, r))
 	case sign:
 		if its = roleOfSign(text); its != quote && its != pause {
-			return its, w.spelling
+			return its, c.spelling
 		}
 	default:
 		if r.Guess != nil {
-			return noRole, mix(uint32(c), 0)
+			return noRole, mix(uint32(of), 0)
 		}
 	}
-	w.spelling = mix(uint32(c), pack(its, r.Prefix, none, none))
-	return its, w.spelling
+	c.spelling = mix(uint32(of), pack(its, r.Prefix, none, none))
+	return its, c.spelling
 }
 
 func (w *Word) hasBetterTwin(c *Candidate) bool {
@@ -103,14 +103,21 @@ func (w *Word) hasBetterTwin(c *Candidate) bool {
 	return false
 }
 
-// hashSpelling hashes a token. Marks and tatweel do not count.
+// hashSpelling hashes a word's letters, however they were typed, or the text of
+// another token.
 func hashSpelling(text string) uint32 {
-	const basis, prime, tatweel, fathatan, sukun = 2166136261, 16777619, 0x0640, 0x064B, 0x0652
+	var word abjad.Word
+	if word.Read(text) {
+		return fnv(word.Bare())
+	}
+	return fnv(text)
+}
+
+func fnv[T string | []byte](text T) uint32 {
+	const basis, prime = 2166136261, 16777619
 	hash := uint32(basis)
-	for _, r := range text {
-		if r != tatweel && (r < fathatan || r > sukun) {
-			hash = (hash ^ uint32(r)) * prime
-		}
+	for i := range len(text) {
+		hash = (hash ^ uint32(text[i])) * prime
 	}
 	return hash
 }
