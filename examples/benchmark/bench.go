@@ -48,6 +48,7 @@ func (b *bench) prepare(s sample) error {
 		}
 	}
 	build := exec.Command("go", "build", "-C", "../..", "-o", filepath.Join(b.folder, "mizan"), "./cmd/mizan")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0") // as the README installs it
 	compile := exec.Command("sh", "-ec", `
 		./mizan lexicon export --to lexc >ar.lexc
 		foma -e 'read lexc ar.lexc' -e 'save stack ar.foma' -s
