@@ -198,6 +198,15 @@ func TestScoresAreProbabilitiesBestFirst(t *testing.T) {
 	}
 }
 
+func TestTypedMarksRankReadings(t *testing.T) {
+	// Each fits another lemma too, with a shadda left out or in pause.
+	for _, row := range rows("قُمْ قَامَ\nقِفْ وَقَفَ\nعَلِمَ عَلِمَ\nقَدَمَ قَدَم") {
+		if best := mizan.Default().Analyze(row[0])[0]; best.Lemma != row[1] {
+			t.Errorf("%s: got %s, want %s", row[0], best.Lemma, row[1])
+		}
+	}
+}
+
 func TestStrictSpelling(t *testing.T) {
 	for _, a := range newAnalyzer(t, mizan.StrictSpelling()).Analyze("الجامعه") {
 		if a.Source == mizan.Respelled {

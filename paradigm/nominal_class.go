@@ -147,6 +147,9 @@ func (r nominalRequest) appendCells(cells []Cell, features Features, template st
 		if r.name && r.article != (features.Definite == Definite) {
 			continue
 		}
+		if r.name && d == Diptote && features.Definite == Construct {
+			continue // مِصْرِ before a possessor is too rare to stand beside مِصْرَ
+		}
 		for c, ending := range endings {
 			features.Case = Case(c + 1)
 			form := joinEnding(template, ending)

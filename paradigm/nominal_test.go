@@ -73,6 +73,7 @@ func TestDeclension(t *testing.T) {
 		{paradigm.Nominal{Lemma: "مَخَاوِف", PluralOnly: true}, "Case=Nom|Definite=Ind", "مَخَاوِفُ"},
 		{paradigm.Nominal{Lemma: "الْقَاهِرَة", POS: paradigm.ProperNoun}, "", "الْقَاهِرَةُ/الْقَاهِرَةَ/الْقَاهِرَةِ"},
 		{paradigm.Nominal{Lemma: "لَنْدَن", POS: paradigm.ProperNoun}, "Case=Gen", "لَنْدَن"},
+		{paradigm.Nominal{Lemma: "مِصْر", POS: paradigm.ProperNoun, Declension: paradigm.Diptote}, "Case=Gen", "مِصْرَ"},
 	} {
 		forms, err := test.nominal.Forms()
 		if got, want := texts(t, forms, test.features), rows(test.want)[0][0]; err != nil || got != want {

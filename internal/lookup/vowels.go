@@ -5,9 +5,11 @@ import (
 	"github.com/mizan-morph/mizan/paradigm"
 )
 
-// shaddaLeftOutOdds weighs a letter typed with its vowel but not its shadda,
-// which a writer who vowels at all seldom does.
-const shaddaLeftOutOdds = 0.03
+// The odds of marks that fit, but that a writer who vowels at all seldom means so.
+const (
+	shaddaLeftOutOdds = 0.03 // عَلَمَ for عَلَّمَ
+	pausalOdds        = 0.03 // كُتُبْ for كُتُبٌ
+)
 
 // FitsVowels reports whether every mark typed on the word agrees with the
 // reading, whose letters are known to fit.
@@ -23,13 +25,19 @@ func (r *Reading) VowelOdds(typed *abjad.Word) float32 {
 	}
 	odds := float32(1)
 	for i, marks := range typed.Marks[:typed.Len] {
-		switch {
-		case marks == 0:
-		case !marksFit(marks, &own, i, r.POS == paradigm.Adposition):
+		if marks == 0 {
+			continue
+		}
+		if !marksFit(marks, &own, i, r.POS == paradigm.Adposition) {
 			return 0
+		}
 		// Nunation is often the only mark on a word, and a sun letter goes without saying.
-		case own.Marks[i]&^marks&abjad.Shadda != 0 && marks.Vowel() <= abjad.Kasra && (i == 0 || own.Marks[i-1] != 0):
-			odds = shaddaLeftOutOdds
+		vowel, sunLetter := marks.Vowel(), i > 0 && own.Marks[i-1] == 0 && own.Letters[i-1] == 'l'
+		if own.Marks[i]&^marks&abjad.Shadda != 0 && (vowel <= abjad.Kasra || vowel == abjad.Sukun) && !sunLetter {
+			odds *= shaddaLeftOutOdds
+		}
+		if vowel == abjad.Sukun && i == own.Len-1 && own.Marks[i].Vowel() != 0 && own.Marks[i].Vowel() != abjad.Sukun {
+			odds *= pausalOdds
 		}
 	}
 	return odds
