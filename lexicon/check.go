@@ -96,6 +96,8 @@ func checkVerb(e *Entry) error {
 		return errors.New("needs one of transitive, intransitive, indirect and ditransitive")
 	case verb.IsSimple() && e.Imperfects == nil:
 		return errors.New("a form I verb needs imperfect=")
+	case e.Imperfects == nil && len(e.VerbalNouns) > 0 && spellingOf(e.Lemma)[0] == '|' && strings.HasPrefix(spellingOf(e.VerbalNouns[0]), "mu"):
+		return errors.New("is read as form IV, but has a verbal noun of form III: give imperfect= in full")
 	case verb.IsSimple() && e.VerbalNouns == nil && !e.NoImperative: // زَالَ, of مَا زَالَ, has neither
 		return errors.New("a form I verb needs masdar=")
 	}

@@ -55,7 +55,7 @@ func (e Entry) Nominal() paradigm.Nominal {
 func (e Entry) Conjugations() ([]paradigm.Conjugation, error) {
 	imperfects := e.Imperfects
 	if len(imperfects) == 0 {
-		imperfects = []string{""}
+		imperfects = []string{e.impliedImperfect()}
 	}
 	all := make([]paradigm.Conjugation, len(imperfects))
 	for i, imperfect := range imperfects {
@@ -65,6 +65,20 @@ func (e Entry) Conjugations() ([]paradigm.Conjugation, error) {
 		}
 	}
 	return all, nil
+}
+
+// impliedImperfect returns the imperfect of a verb that only its root tells from
+// form IV, as أَرْشَفَ from ءرشف, and otherwise "".
+func (e *Entry) impliedImperfect() string {
+	const perfect, imperfect = "فَعْلَلَ", "يُفَعْلِل"
+	if !strings.HasPrefix(spellingOf(e.Root), "'") {
+		return ""
+	}
+	if lemma, err := paradigm.ApplyPattern(e.Root, perfect); err != nil || lemma != e.Lemma {
+		return ""
+	}
+	stem, _ := paradigm.ApplyPattern(e.Root, imperfect)
+	return abjad.Arabic(spellingOf(stem) + "u")
 }
 
 func (e *Entry) grants() clitic.Grants {

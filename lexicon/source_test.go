@@ -100,21 +100,30 @@ func TestParseErrors(t *testing.T) {
 
 func TestCheck(t *testing.T) {
 	for source, cause := range map[string]string{
-		"مكْتَب\tNOUN\tكتب\t-\toffice":                       "lacks a vowel",
-		"مَكْتَب\tNOUN\tعلم\t-\toffice":                      "does not come from the root",
-		"مَكْتَب\tNOUN\tكتب\tplural=مُكَتَّب\toffice":        "no pattern of a plural",
-		"مَكْتَب\tNOUN\tكتب\tplural=مَدَارِس\toffice":        "does not come from the root",
-		"مَكْتَبٌ\tNOUN\tكتب\t-\toffice":                     "no case ending",
-		"مَكْتَب\tNOUN\tكتب":                                 "no gloss",
-		"لُغَة\tNOUN\tلغو\tplural=ون\tlanguage":              "sound masculine",
-		"كَتَبَ\tVERB\tكتب\ttransitive\twrite":               "needs imperfect",
-		"كَاتَبَ\tVERB\tكتب\t-\twrite to":                    "needs one of transitive",
-		"تَسَاأَلَ\tVERB\tسءل\tindirect\twonder":             "should be spelt",
-		"كتب\tVERB\tكتب\tindirect\twrite":                    "not the fully vowelled perfect",
-		"قَلَم\tNOUN\tقلم\t-\tpen\nقَلَم\tNOUN\tقلم\t-\tnib": "duplicates the entry at words.tsv:1",
+		"مكْتَب\tNOUN\tكتب\t-\toffice":                          "lacks a vowel",
+		"مَكْتَب\tNOUN\tعلم\t-\toffice":                         "does not come from the root",
+		"مَكْتَب\tNOUN\tكتب\tplural=مُكَتَّب\toffice":           "no pattern of a plural",
+		"مَكْتَب\tNOUN\tكتب\tplural=مَدَارِس\toffice":           "does not come from the root",
+		"مَكْتَبٌ\tNOUN\tكتب\t-\toffice":                        "no case ending",
+		"مَكْتَب\tNOUN\tكتب":                                    "no gloss",
+		"لُغَة\tNOUN\tلغو\tplural=ون\tlanguage":                 "sound masculine",
+		"كَتَبَ\tVERB\tكتب\ttransitive\twrite":                  "needs imperfect",
+		"آخَذَ\tVERB\tءخذ\ttransitive masdar=مُؤَاخَذَة\tblame": "verbal noun of form III",
+		"كَاتَبَ\tVERB\tكتب\t-\twrite to":                       "needs one of transitive",
+		"تَسَاأَلَ\tVERB\tسءل\tindirect\twonder":                "should be spelt",
+		"كتب\tVERB\tكتب\tindirect\twrite":                       "not the fully vowelled perfect",
+		"قَلَم\tNOUN\tقلم\t-\tpen\nقَلَم\tNOUN\tقلم\t-\tnib":    "duplicates the entry at words.tsv:1",
 	} {
 		if faults := lexicon.Check(parse(t, source)); len(faults) != 1 || !strings.Contains(faults[0].Error(), cause) {
 			t.Errorf("%q: got %v, want %s", source, faults, cause)
+		}
+	}
+}
+
+func TestRootTellsAQuadriliteralFromFormIV(t *testing.T) {
+	for line, want := range map[string]string{"أَرْشَفَ\tVERB\tءرشف": "يُؤَرْشِفُ", "أَرْشَفَ\tVERB\tرشف": "يُرْشِفُ"} {
+		if verbs, err := parse(t, line)[0].Conjugations(); err != nil || verbs[0].Imperfect() != want {
+			t.Errorf("%q: got %v, %v, want %s", line, verbs, err, want)
 		}
 	}
 }
