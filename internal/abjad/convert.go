@@ -38,7 +38,7 @@ func AppendArabic(dst, spelling []byte) []byte {
 // a low hamza, no sukun on a long vowel.
 func Parse(text string) (string, error) {
 	var w Word
-	if !w.Read(text) {
+	if !w.readFrom(text, 0) {
 		return "", fmt.Errorf("%.80q is not an Arabic word of at most %d letters", text, MaxLetters)
 	}
 	if w.Typed != 0 {

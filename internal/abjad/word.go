@@ -2,6 +2,7 @@ package abjad
 
 import (
 	"math"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -58,6 +59,9 @@ type Word struct {
 	Starts [MaxLetters]uint16
 	// Typed is the union of Marks: zero for a bare word.
 	Typed Marks
+	// EitherYa says that the word ends in a Persian ya, which has no dots there
+	// and so stands for alif maqsura as well.
+	EitherYa bool
 }
 
 // Signs beyond the spelling bytes.
@@ -104,15 +108,32 @@ var marksOf = func() (table [256]Marks) {
 	return table
 }()
 
-// Read takes text apart, in any normalisation form, passing over tatweel and
-// invisible characters. It reports whether text is one Arabic word of at most
-// [MaxLetters] letters.
+// Read takes text apart, in any normalisation form, passing over tatweel,
+// invisible characters and punctuation at either end. It reports whether text
+// is one Arabic word of at most [MaxLetters] letters.
 func (w *Word) Read(text string) bool {
-	w.Len, w.Typed = 0, 0
+	if w.readFrom(text, 0) {
+		return true
+	}
+	start := len(text) - len(strings.TrimLeftFunc(text, mayCling))
+	end := len(strings.TrimRightFunc(text, mayCling))
+	return start < end && end-start < len(text) && w.readFrom(text[:end], start)
+}
+
+// mayCling reports whether r is found stuck to the words of text that was cut
+// only at spaces. The signs of hashtags, mentions and paths are not among them.
+func mayCling(r rune) bool {
+	const stops = ".,:;!?\"'\u060C\u061B\u061F\u06D4\u2026"
+	return strings.ContainsRune(stops, r) || unicode.In(r, unicode.Ps, unicode.Pe, unicode.Pi, unicode.Pf, unicode.Pd, unicode.Cf)
+}
+
+// readFrom reads a word that fills text from the offset start.
+func (w *Word) readFrom(text string, start int) bool {
+	w.Len, w.Typed, w.EitherYa = 0, 0, false
 	if len(text) > math.MaxUint16 {
 		return false
 	}
-	for i := 0; i < len(text); {
+	for i := start; i < len(text); {
 		// Two bytes with a lead of D8 to DB are the Arabic block.
 		if text[i]&0xFC == 0xD8 && i+1 < len(text) && text[i+1]&0xC0 == 0x80 {
 			if !w.add(signOf[text[i]<<6|text[i+1]&0x3F], i) {
@@ -127,8 +148,29 @@ func (w *Word) Read(text string) bool {
 		}
 		i += size
 	}
+	if w.Len == 0 {
+		return false
+	}
+	if w.Letters[w.Len-1] == 'y' {
+		w.settleYa(text[w.Starts[w.Len-1]:])
+	}
 	w.moveNunation()
-	return w.Len > 0
+	return true
+}
+
+// settleYa reads a final Persian ya as alif maqsura where the marks show one,
+// and otherwise leaves the choice open.
+func (w *Word) settleYa(typed string) {
+	const persianYa, isolated, final = 0x06CC, 0xFBFC, 0xFBFD
+	if r, _ := utf8.DecodeRuneInString(typed); r != persianYa && r != isolated && r != final || w.Len == 1 {
+		return
+	}
+	own, before := w.Marks[w.Len-1], w.Marks[w.Len-2].Vowel()
+	if own == Dagger || own == Fathatan || own == 0 && (before == Fatha || before == Fathatan) {
+		w.Letters[w.Len-1] = 'Y'
+	} else {
+		w.EitherYa = true
+	}
 }
 
 // addRare adds a character from outside the Arabic block.
@@ -207,7 +249,7 @@ func (w *Word) moveNunation() {
 
 // Set takes a spelling apart. It reports whether the spelling fits.
 func (w *Word) Set(spelling []byte) bool {
-	w.Len, w.Typed = 0, 0
+	w.Len, w.Typed, w.EitherYa = 0, 0, false
 	for i, b := range spelling {
 		if b != '+' && !w.add(b, i) {
 			return false

@@ -33,6 +33,9 @@ func Find(engine *lookup.Engine, lemma string, pos paradigm.POS) ([]lookup.Listi
 	if caseless := abjad.Caseless(typed); abjad.Key(caseless) != abjad.Key(typed) {
 		spellings = append(spellings, caseless) // قَاضٍ
 	}
+	if w := new(abjad.Word); w.Read(lemma) && w.EitherYa && strings.HasSuffix(typed, "y") {
+		spellings = append(spellings, strings.TrimSuffix(typed, "y")+"Y")
+	}
 	for _, spelling := range spellings {
 		for _, l := range engine.Listings(abjad.Key(spelling)) {
 			own, _ := abjad.Parse(l.Lemma())

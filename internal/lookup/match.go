@@ -209,7 +209,9 @@ func (s *search) compareLetters(template, stem string) slip {
 		if typed := s.word.Letters[at]; typed != letter {
 			// A vowel on a final ha shows that it is meant as one.
 			last := at == s.word.Len-1 && (typed != 'h' || s.word.Marks[at] == 0 || s.word.Marks[at] == abjad.Sukun)
-			result = result.and(slipOf(typed, letter, at == s.from, last))
+			if !last || letter != 'Y' || !s.word.EitherYa {
+				result = result.and(slipOf(typed, letter, at == s.from, last))
+			}
 		}
 		at++
 	}

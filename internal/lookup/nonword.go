@@ -2,6 +2,7 @@ package lookup
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/clitic"
@@ -64,6 +65,8 @@ func westernDigit(r rune) rune {
 		return '.'
 	case r == thousandsSeparator:
 		return ','
+	case unicode.Is(unicode.Cf, r): // direction marks
+		return -1
 	}
 	return r
 }

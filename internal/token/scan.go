@@ -113,6 +113,10 @@ type stream struct {
 // fill drops the text that has been passed, but for one character, and reads
 // more. It adds at least a byte or sets err.
 func (s *stream) fill() {
+	if s.r == nil {
+		s.err = errors.New("the reader is nil")
+		return
+	}
 	if s.buf == nil {
 		s.buf = make([]byte, blockSize)
 	}
