@@ -59,9 +59,9 @@ func (a *Analyzer) Generate(lemma string, want Features, options ...GenerateOpti
 	case forms != nil:
 		return forms, nil
 	case listings == nil && !g.guess:
-		return nil, fmt.Errorf("%s: %w", lemma, ErrUnknownLemma)
+		return nil, fmt.Errorf("%.80s: %w", lemma, ErrUnknownLemma)
 	}
-	return nil, fmt.Errorf("%s: %w", lemma, ErrNoForm)
+	return nil, fmt.Errorf("%.80s: %w", lemma, ErrNoForm)
 }
 
 // Inflect returns the analysed word with some features changed: this word, but

@@ -66,7 +66,7 @@ func (d *Compressed) walk(at int, form []uint16, yield func(Entry, error) bool) 
 		for _, code := range d.inf[s.line] {
 			e, err := code.entry(form)
 			if err != nil {
-				err = fmt.Errorf("line %d of the .inf, for %q: %w", s.line+2, string(utf16.Decode(form)), err)
+				err = fmt.Errorf("line %d of the .inf, for %.80q: %w", s.line+2, string(utf16.Decode(form)), err)
 			}
 			if !yield(e, err) || err != nil {
 				return false

@@ -152,19 +152,19 @@ func checkParts(line, pos string, codes, groups []string, comment string) error 
 	seen := map[string]bool{pos: true}
 	for _, code := range codes {
 		if seen[code] {
-			return fmt.Errorf("the code %q is repeated", code)
+			return fmt.Errorf("the code %.80q is repeated", code)
 		}
 		seen[code] = true
 	}
 	for i, group := range groups {
 		for at, r := range group {
 			if strings.ContainsRune(group[:at], r) {
-				return fmt.Errorf("%q is repeated in the group %q", r, group)
+				return fmt.Errorf("%q is repeated in the group %.80q", r, group)
 			}
 		}
 		for j, other := range groups {
 			if i != j && strings.Trim(group, other) == "" {
-				return fmt.Errorf("the group %q is contained in %q", group, other)
+				return fmt.Errorf("the group %.80q is contained in %.80q", group, other)
 			}
 		}
 	}

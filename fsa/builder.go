@@ -90,7 +90,7 @@ func (b *Builder) Bytes() ([]byte, error) {
 	b.sort()
 	for i := 1; i < len(b.entries); i++ {
 		if x, y := b.entries[i-1], b.entries[i]; (x.strict || y.strict) && b.sameKey(x, y) {
-			return nil, fmt.Errorf("fsa: the key %q was added twice", b.key(x))
+			return nil, fmt.Errorf("fsa: the key %.80q was added twice", b.key(x))
 		}
 	}
 	b.entries = slices.CompactFunc(b.entries, b.sameKey)

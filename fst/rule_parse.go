@@ -104,7 +104,7 @@ func (p *parser) side(tokens []string, input bool) ([]step, error) {
 	var steps []step
 	for _, tok := range tokens {
 		if _, optional := unwrap(tok, "(", ")"); optional || tok == "#" {
-			return nil, fmt.Errorf("%q is allowed only in a context", tok)
+			return nil, fmt.Errorf("%.80q is allowed only in a context", tok)
 		}
 		s, err := p.token(tok)
 		if err != nil {
@@ -112,7 +112,7 @@ func (p *parser) side(tokens []string, input bool) ([]step, error) {
 		}
 		if len(s) == 1 && s[0].op == opSet {
 			if !input {
-				return nil, fmt.Errorf(`the replacement cannot hold the class or set %q; write \1 for a captured rune or \%s for the literal`, tok, tok)
+				return nil, fmt.Errorf(`the replacement cannot hold the class or set %.80q; write \1 for a captured rune or \%.80s for the literal`, tok, tok)
 			}
 			if p.captures == maxCaptures {
 				return nil, fmt.Errorf("more than %d captures", maxCaptures)
@@ -158,7 +158,7 @@ func (p *parser) token(tok string) ([]step, error) {
 	case "#":
 		return []step{{op: opBoundary}}, nil
 	case "->", "||", "_", ",":
-		return nil, fmt.Errorf(`misplaced %q; write \%s for the literal`, tok, tok)
+		return nil, fmt.Errorf(`misplaced %.80q; write \%.80s for the literal`, tok, tok)
 	}
 	if members, ok := p.classes[tok]; ok {
 		return []step{{op: opSet, n: -1, set: newRuneSet(members, false)}}, nil
@@ -168,15 +168,15 @@ func (p *parser) token(tok string) ([]step, error) {
 		return []step{{op: opSet, n: -1, set: newRuneSet(members, negated)}}, nil
 	}
 	if tok[0] == '[' || tok[0] == '(' {
-		return nil, fmt.Errorf(`%q is empty or not closed; write \%s for the literal`, tok, tok)
+		return nil, fmt.Errorf(`%.80q is empty or not closed; write \%.80s for the literal`, tok, tok)
 	}
 	if len(tok) > 1 && tok[0] == '\\' && '1' <= tok[1] && tok[1] <= '9' {
 		n := int(tok[1] - '1')
 		if len(tok) > 2 {
-			return nil, fmt.Errorf("%q: a reference must be a token of its own", tok)
+			return nil, fmt.Errorf("%.80q: a reference must be a token of its own", tok)
 		}
 		if n >= p.captures {
-			return nil, fmt.Errorf("%s refers to no earlier class or set", tok)
+			return nil, fmt.Errorf("%.80s refers to no earlier class or set", tok)
 		}
 		return []step{{op: opRef, n: n}}, nil
 	}

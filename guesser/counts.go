@@ -59,7 +59,8 @@ type WordList struct{ set *fsa.Set }
 
 // ReadWordList reads a word a line, in any encoding that [Counts] reads. It
 // passes over vowels, lines that do not begin with an Arabic word, and what
-// follows a space, tab, comma or slash. A list with no word is an error.
+// follows a space, tab, comma, semicolon or slash. A list with no word is an
+// error, and so is one of over 20 million lines or 2 GiB.
 func ReadWordList(r io.Reader) (*WordList, error) {
 	text, err := textio.NewReader(r, textio.Detect)
 	if err != nil {

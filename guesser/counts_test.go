@@ -46,6 +46,8 @@ func TestShardsAddUp(t *testing.T) {
 func TestOtherWordCounts(t *testing.T) {
 	for _, list := range []string{
 		"باب 3", "باب\t3\r\n", "      3 باب\n", "word\tcount\nبَاب 1\nباب 2\nthe 9\nدار 0", "\uFEFF# note\nباب 3",
+		"Word counts of 2020\nMy corpus\n\nFrequency\tWord\n3\tباب",
+		"1 «باب»\n2 باب،",
 	} {
 		var counts guesser.Counts
 		const want = header + "باب\t3\n"

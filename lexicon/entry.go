@@ -113,7 +113,7 @@ func (e *Error) Error() string {
 		where = fmt.Sprintf("%s:%d: ", e.File, e.Line)
 	}
 	if e.Lemma != "" {
-		where += e.Lemma + ": "
+		where += fmt.Sprintf("%.80s: ", e.Lemma)
 	}
 	return where + e.Err.Error()
 }

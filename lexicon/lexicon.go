@@ -1,8 +1,6 @@
 package lexicon
 
 import (
-	"bufio"
-	"bytes"
 	_ "embed" // for the default lexicon
 	"fmt"
 	"io"
@@ -10,13 +8,19 @@ import (
 	"sync"
 
 	"github.com/mizan-morph/mizan/internal/compiled"
+	"github.com/mizan-morph/mizan/internal/textio"
 )
 
 // A Lexicon is a compiled lexicon. It never changes, and is safe for
-// concurrent use.
+// concurrent use. The zero Lexicon is empty.
 type Lexicon compiled.File
 
-func (l *Lexicon) file() *compiled.File { return (*compiled.File)(l) }
+func (l *Lexicon) file() *compiled.File {
+	if l == nil {
+		return new(compiled.File)
+	}
+	return (*compiled.File)(l)
+}
 
 //go:embed default.mzl
 var embedded []byte
@@ -42,20 +46,29 @@ func Load(data []byte) (*Lexicon, error) {
 	return (*Lexicon)(file), err
 }
 
-// Read loads a compiled lexicon, or compiles a source one, whichever r holds.
-// The name is for messages.
+// maxCompiledBytes is the size of the largest compiled lexicon that [Read] takes.
+const maxCompiledBytes = 512 << 20
+
+// Read loads a compiled lexicon of up to 512 MiB, or compiles a source one,
+// whichever r holds, gzipped or not. The name is for messages.
 func Read(r io.Reader, name string) (*Lexicon, error) {
-	in := bufio.NewReader(r)
-	if start, _ := in.Peek(len(compiled.Magic)); !bytes.Equal(start, []byte(compiled.Magic)) {
+	in, isCompiled, err := textio.Unzip(r, compiled.Magic)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if !isCompiled {
 		entries, err := Parse(in, name)
 		if err != nil {
 			return nil, err
 		}
 		return Compile(entries)
 	}
-	data, err := io.ReadAll(in)
+	data, err := io.ReadAll(io.LimitReader(in, maxCompiledBytes+1))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if len(data) > maxCompiledBytes {
+		return nil, fmt.Errorf("%s: the compiled lexicon is over the limit of %d MiB", name, maxCompiledBytes>>20)
 	}
 	lexicon, err := Load(data)
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/textio"
@@ -17,9 +18,29 @@ import (
 // maxFaults is how many faulty lines are reported before a reader gives up.
 const maxFaults = 100
 
+var sourceTable = textio.Table{
+	Columns:    [][]string{{"lemma"}, {"pos", "upos", "part of speech"}, {"root"}, {"properties"}, {"gloss"}},
+	KeepOthers: true, // to be refused, since rewriting the file would lose them
+	IsData:     looksLikeEntry,
+}
+
+// looksLikeEntry reports whether a row has a lemma or a part of speech in its place.
+func looksLikeEntry(cells []string) bool {
+	if new(abjad.Word).Read(cells[0]) {
+		return true
+	}
+	fields := strings.Fields(strings.Join(cells, " "))
+	if len(fields) < 2 {
+		return false
+	}
+	_, err := paradigm.ParsePOS(fields[1])
+	return err == nil
+}
+
 // Parse reads entries in the source format, from UTF-8, UTF-16 or Windows-1256
 // text, gzipped or not. The name is for messages. The error joins an [*Error]
-// for each faulty line; the sound lines are returned all the same.
+// for each faulty line; the sound lines are returned all the same. A
+// source may have a million lines and 64 MiB.
 func Parse(r io.Reader, name string) ([]Entry, error) {
 	text, err := textio.NewReader(r, textio.Detect)
 	if err != nil {
@@ -28,7 +49,7 @@ func Parse(r io.Reader, name string) ([]Entry, error) {
 	var entries []Entry
 	var faults []error
 	var comment []string
-	for row, err := range textio.Rows(text) {
+	for row, err := range sourceTable.Rows(textio.LemmaList.Reader(text)) {
 		if err != nil {
 			faults = append(faults, fmt.Errorf("%s: %w", name, err))
 			break
@@ -38,14 +59,11 @@ func Parse(r io.Reader, name string) ([]Entry, error) {
 			comment = append(comment, strings.Join(row.Cells, " "))
 			continue
 		}
-		if len(entries) == 0 && strings.EqualFold(row.Cells[0], "lemma") {
-			continue // a spreadsheet's header
-		}
 		entry, err := parseCells(row.Cells)
 		entry.Position, entry.Comment = Position{name, row.Line}, comment
 		if comment = nil; err == nil {
 			entries = append(entries, entry)
-		} else if faults = append(faults, entry.fault(err)); len(faults) == maxFaults {
+		} else if faults = append(faults, entry.fault(row.Explain(err))); len(faults) == maxFaults {
 			faults = append(faults, fmt.Errorf("%s: too many faults", name))
 			break
 		}
@@ -69,7 +87,7 @@ const (
 func parseCells(cells []string) (e Entry, err error) {
 	if len(cells) < 2 || len(cells) > columns {
 		return e, fmt.Errorf("want lemma, part of speech, root, properties and gloss, separated by tabs, "+
-			"but found %d columns (a title or comment starts with #)", len(cells))
+			"but found %d columns", len(cells))
 	}
 	var cell [columns]string
 	for i, text := range cells {
@@ -88,7 +106,9 @@ func parseCells(cells []string) (e Entry, err error) {
 			return e, fmt.Errorf("root: %w", err)
 		}
 	}
-	e.Gloss = cell[4]
+	if e.Gloss = strings.Join(strings.Fields(cell[4]), " "); !utf8.ValidString(e.Gloss) {
+		return e, fmt.Errorf("the gloss %.40q is not valid UTF-8: the file may mix two encodings", e.Gloss)
+	}
 	return e, e.readProperties(cell[3])
 }
 

@@ -66,6 +66,8 @@ func TestSourceAsPeopleSaveIt(t *testing.T) {
 		"UTF-8 with BOM": encoded(unicode.UTF8BOM),
 		"UTF-16":         encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
 		"Windows-1256":   encoded(charmap.Windows1256),
+		"columns in another order": "Gloss\tPOS\tLemma\tProperties\tRoot\n" +
+			"\"insure,\r\nsecure\"\tVERB\t>am~ana\ttransitive\t'mn\nbook\tNOUN\tkitAb\tplural=kutub\tktb",
 		"spreadsheet": "Lemma\tPOS\tRoot\tProperties\tGloss\n\t\t\t\t\n" +
 			"أَمَّنَ\tverb\tأ م ن\tTransitive\t\"insure, secure\"\t\t\n\"كِتاب\"\tNoun\tكتب\tPLURAL=كُتُب\tbook\t\n",
 	} {
@@ -77,6 +79,8 @@ func TestSourceAsPeopleSaveIt(t *testing.T) {
 
 func TestParseErrors(t *testing.T) {
 	for line, cause := range map[string]string{
+		"kitAb;NOUN;ktb":                             "separated by semicolons",
+		"kitAb\tNOUN\t-\t-\tcaf\xe9":                 "not valid UTF-8",
 		"My words":                                   "separated by tabs",
 		"كِتَاب,NOUN,كتب,-,book":                     "separated by tabs",
 		"كِتَاب\tNOM":                                `unknown part of speech "NOM"`,
@@ -160,4 +164,19 @@ func ExampleParseEntry() {
 	// كَاتِب ADJ
 	// مَكْتُوب ADJ
 	// كِتَابَة NOUN
+}
+
+// endless repeats a text for ever.
+type endless string
+
+func (e endless) Read(p []byte) (int, error) {
+	return copy(p, strings.Repeat(string(e), len(p)/len(e)+1)), nil
+}
+
+func TestEndlessSourceIsRefused(t *testing.T) {
+	for text, limit := range map[endless]string{"\n": "1000000 lines", "\r": "1000000 lines", "a": "1048576 bytes"} {
+		if _, err := lexicon.Read(text, "words.tsv"); err == nil || !strings.Contains(err.Error(), "limit of "+limit) {
+			t.Errorf("%q: got %v", text, err)
+		}
+	}
 }

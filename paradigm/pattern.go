@@ -22,7 +22,7 @@ func ApplyPattern(root, pattern string) (string, error) {
 		return "", err
 	}
 	if !strings.Contains(spelling, "E") || len(radicals) > 3 && strings.Count(unfolding.Down(spelling), "l") < len(radicals)-2 {
-		return "", fmt.Errorf("%s is not a pattern for a root of %d letters", pattern, len(radicals))
+		return "", fmt.Errorf("%.80s is not a pattern for a root of %d letters", pattern, len(radicals))
 	}
 	return abjad.Arabic(abjad.HamzaSeats.Down(moulds(radicals, spelling)[0])), nil
 }
@@ -42,7 +42,7 @@ func FindPattern(lemma, root string) (string, error) {
 	pattern, ok := knownPattern(spelling, radicals)
 	if !ok {
 		if pattern, ok = alignedPattern(spelling, radicals); !ok {
-			return "", fmt.Errorf("%s does not come from the root %s", lemma, root)
+			return "", fmt.Errorf("%.80s does not come from the root %.80s", lemma, root)
 		}
 	}
 	return abjad.Arabic(abjad.HamzaSeats.Down(pattern)), nil
@@ -51,7 +51,7 @@ func FindPattern(lemma, root string) (string, error) {
 func parseRadicals(root string) (string, error) {
 	radicals, err := abjad.ParseRoot(root)
 	if err == nil && (len(radicals) < 3 || len(radicals) > 5 || strings.ContainsAny(radicals, "Ap")) {
-		err = fmt.Errorf("%s is not a root: want three to five consonants, with waw or ya for alif", root)
+		err = fmt.Errorf("%.80s is not a root: want three to five consonants, with waw or ya for alif", root)
 	}
 	return radicals, err
 }

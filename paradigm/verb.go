@@ -32,7 +32,7 @@ func Conjugate(perfect, imperfect string) (Conjugation, error) {
 	}
 	letters := abjad.Skeleton(strings.ReplaceAll(past, "QaA", "Q"))
 	if len(letters) > maxVerbLetters {
-		return Conjugation{}, fmt.Errorf("%s is too long for a verb", perfect)
+		return Conjugation{}, fmt.Errorf("%.80s is too long for a verb", perfect)
 	}
 	odd, isIrregular := irregulars[past]
 	if present == "" || len(present) == 1 && odd.imperfect != "" {
@@ -47,9 +47,9 @@ func Conjugate(perfect, imperfect string) (Conjugation, error) {
 	case class.Class != nil:
 		return Conjugation{Stem{class.Class, letters}, class.stems}, nil
 	case len(possibleStems(past)) == 0:
-		return Conjugation{}, fmt.Errorf("%s is not the fully vowelled perfect of a verb", perfect)
+		return Conjugation{}, fmt.Errorf("%.80s is not the fully vowelled perfect of a verb", perfect)
 	}
-	return Conjugation{}, fmt.Errorf("%.80s is not a vowelled imperfect of %s", imperfect, perfect)
+	return Conjugation{}, fmt.Errorf("%.80s is not a vowelled imperfect of %.80s", imperfect, perfect)
 }
 
 const maxVerbLetters = 7

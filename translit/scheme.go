@@ -56,7 +56,7 @@ func ParseScheme(name string) (Scheme, error) {
 			}
 		}
 	}
-	return 0, fmt.Errorf("unknown scheme %q: use arabic, buckwalter, safe-buckwalter, xml-buckwalter or hsb", name)
+	return 0, fmt.Errorf("unknown scheme %.80q: use arabic, buckwalter, safe-buckwalter, xml-buckwalter or hsb", name)
 }
 
 // Convert returns a transformer from one scheme to another. It is safe for

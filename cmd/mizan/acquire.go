@@ -15,7 +15,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mizan-morph/mizan/guesser"
-	"github.com/mizan-morph/mizan/internal/textio"
 	"github.com/mizan-morph/mizan/lexicon"
 )
 
@@ -100,8 +99,8 @@ func (a *acquisition) prepare() (err error) {
 	if a.options.Lexicons, err = a.lexicons.open(); err != nil || !flags.Changed("accept") {
 		return err
 	}
-	return a.readOne(a.accept, func(name string, r io.Reader) (err error) {
-		a.options.Accept, err = guesser.ReadWordList(r)
+	return sideFiles(a.cmd).each([]string{a.accept}, func(name string, text io.Reader) (err error) {
+		a.options.Accept, err = guesser.ReadWordList(text)
 		return inFile(name, err)
 	})
 }
@@ -115,10 +114,9 @@ func (a *acquisition) count(paths []string) (*guesser.Counts, error) {
 	bar := newProgress(a.cmd, "counting", totalSize(paths), true)
 	defer func() { _ = bar.Finish() }()
 	return counts, a.eachRaw(paths, func(name string, r io.Reader) error {
-		text, err := textio.NewReader(io.TeeReader(r, byteMeter{bar}), a.encoding)
+		text, err := a.decode(name, io.TeeReader(r, byteMeter{bar}))
 		if err == nil {
-			// The mark tells the library that the text is decoded already.
-			err = add(io.MultiReader(strings.NewReader("\uFEFF"), text))
+			err = add(text)
 		}
 		return inFile(name, err)
 	})

@@ -2,14 +2,13 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
-	"github.com/mizan-morph/mizan/paradigm"
+	"github.com/mizan-morph/mizan/internal/record"
 )
 
 func newConjugateCommand() *cobra.Command {
@@ -22,11 +21,11 @@ func newConjugateCommand() *cobra.Command {
 	in, output := addInputFlags(cmd), formatFlag(cmd, formatText, formatJSON, formatTSV)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 || !isVerbArgument(args[0]) {
-			return inflectRows(in, args, *output, appendConjugation, conjugate)
+			return inflectRows(in, args, conjugateColumns, *output, appendConjugation, conjugate)
 		}
 		answer := conjugate(args)
-		_, err := cmd.OutOrStdout().Write(answer.appendAs(nil, *output, appendConjugation))
-		return errors.Join(answer.err, err)
+		_, err := cmd.OutOrStdout().Write(appendInflection(nil, answer, *output, appendConjugation))
+		return errors.Join(answer.Err(), err)
 	}
 	return cmd
 }
@@ -37,17 +36,12 @@ func isVerbArgument(arg string) bool {
 	return err != nil && new(abjad.Word).Read(arg)
 }
 
-func conjugate(cells []string) inflection {
+var conjugateColumns = [][]string{{"perfect", "lemma", "word"}, {"imperfect"}}
+
+func conjugate(cells []string) record.Inflection {
 	words := strings.Fields(strings.Join(cells, " "))
 	if len(words) == 0 || len(words) > 2 {
-		return inflection{Lemma: cells[0], err: errors.New("want a perfect and an imperfect")}
+		return record.Failed(cells[0], errors.New("want a perfect and an imperfect"))
 	}
-	verb, err := paradigm.Conjugate(words[0], strings.Join(words[1:], ""))
-	if err != nil {
-		return inflection{Lemma: words[0], err: err}
-	}
-	if len(words) == 1 && verb.IsSimple() {
-		return inflection{Lemma: words[0], err: fmt.Errorf("%s is of form I: give its imperfect too", words[0])}
-	}
-	return inflection{Lemma: verb.Perfect(), Class: verb.Class.Name(), Forms: verb.Forms()}
+	return record.Conjugate(words[0], strings.Join(words[1:], ""))
 }

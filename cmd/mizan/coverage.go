@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/attest"
 	"github.com/mizan-morph/mizan/internal/token"
 )
@@ -29,6 +30,9 @@ func newCoverageCommand() *cobra.Command {
 				for _, t := range s.tokens {
 					if t.Kind == token.Word {
 						analyses = analyzer.AppendAnalyses(analyses[:0], t.Text)
+						if !new(abjad.Word).Read(t.Text) { // too long, or with another language's letters
+							analyses = analyses[:0]
+						}
 						c.Add(analyses)
 					}
 				}

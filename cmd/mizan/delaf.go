@@ -20,6 +20,9 @@ import (
 // maxBadLines is how many bad lines are reported before delaf cat gives up.
 const maxBadLines = 100
 
+// maxPreamble is how many bytes of comments delaf cat holds to see what follows.
+const maxPreamble = 4 << 20
+
 func newDelafCommand() *cobra.Command {
 	return commandGroup("delaf", "Read Unitex dictionaries, in any language", newDelafCatCommand())
 }
@@ -50,8 +53,11 @@ func printDictionary(out io.Writer, name string, text io.Reader) error {
 			isDELAS = err == nil && !strings.Contains(lemma.Class, ".")
 			break
 		}
+		if seen.Len() > maxPreamble {
+			break
+		}
 	}
-	if text = io.MultiReader(&seen, text); isDELAS {
+	if text = textio.Decoded(io.MultiReader(&seen, text)); isDELAS {
 		return printLines(out, name, delaf.ReadDELAS(text))
 	}
 	return printLines(out, name, delaf.ReadDELAF(text))

@@ -82,7 +82,7 @@ func addAnalyzerFlags(cmd *cobra.Command) *analyzerFlags {
 // open returns the lexicons that --lexicon names.
 func (f *analyzerFlags) open() ([]*lexicon.Lexicon, error) {
 	lexicons := make([]*lexicon.Lexicon, len(f.lexicons))
-	sources := input{cmd: f.cmd}
+	sources := sideFiles(f.cmd)
 	for i, path := range f.lexicons {
 		var err error
 		if lexicons[i], err = sources.lexicon([]string{path}); err != nil {

@@ -4,12 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/abjad"
+	"github.com/mizan-morph/mizan/internal/record"
 	"github.com/mizan-morph/mizan/internal/textio"
 	"github.com/mizan-morph/mizan/paradigm"
 )
@@ -28,16 +29,21 @@ func newGenerateCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return inflectRows(in, paths, *output, appendFormList, func(cells []string) inflection {
+		return inflectRows(in, paths, generateColumns, *output, appendFormList, func(cells []string) record.Inflection {
 			if words := strings.Fields(cells[0]); len(cells) == 1 && len(words) > 1 {
 				cells = words // typed at a terminal
 			}
 			forms, err := generateRow(analyzer, cells, *guess)
-			return inflection{Lemma: cells[0], Forms: forms, err: err}
+			if err != nil {
+				return record.Failed(cells[0], err)
+			}
+			return record.Inflection{Lemma: cells[0], Forms: forms}
 		})
 	}
 	return cmd
 }
+
+var generateColumns = [][]string{{"lemma", "perfect", "word"}, {"pos", "upos", "part of speech"}, {"features", "feats"}, {"clitics"}}
 
 func generateRow(analyzer *mizan.Analyzer, cells []string, guess bool) ([]mizan.Form, error) {
 	var columns [4]string
@@ -66,27 +72,14 @@ func generateRow(analyzer *mizan.Analyzer, cells []string, guess bool) ([]mizan.
 	return analyzer.Generate(columns[0], want, append(options, mizan.WithClitics(clitics))...)
 }
 
-// An inflection is the answer to one line of generate or conjugate.
-type inflection struct {
-	Lemma string       `json:"lemma"`
-	Class string       `json:"class,omitempty"`
-	Forms []mizan.Form `json:"forms"`
-	Error string       `json:"error,omitempty"`
-
-	err error
-}
-
 // A formWriter appends an inflection for people to read.
-type formWriter func(dst []byte, answer inflection) []byte
+type formWriter func(dst []byte, answer record.Inflection) []byte
 
-func (answer inflection) appendAs(dst []byte, output format, forPeople formWriter) []byte {
+func appendInflection(dst []byte, answer record.Inflection, output format, forPeople formWriter) []byte {
 	switch {
 	case output == formatJSON:
-		if answer.err != nil {
-			answer.Error, answer.Forms = answer.err.Error(), []mizan.Form{}
-		}
 		return appendJSONLine(dst, answer)
-	case answer.err != nil:
+	case answer.Error != "":
 		return dst
 	case output == formatText:
 		return forPeople(dst, answer)
@@ -97,7 +90,7 @@ func (answer inflection) appendAs(dst []byte, output format, forPeople formWrite
 	return dst
 }
 
-func appendFormList(dst []byte, answer inflection) []byte {
+func appendFormList(dst []byte, answer record.Inflection) []byte {
 	dst = append(append(dst, answer.Lemma...), '\n')
 	for _, form := range answer.Forms {
 		dst = fmt.Appendf(dst, "  %s  %s\n", form.Text, form.Features)
@@ -107,26 +100,26 @@ func appendFormList(dst []byte, answer inflection) []byte {
 
 // inflectRows answers each row of the files. A row that fails is reported, and
 // the run goes on.
-func inflectRows(in *input, paths []string, output format, forPeople formWriter, inflect func(cells []string) inflection) error {
+func inflectRows(in *input, paths []string, columns [][]string, output format, forPeople formWriter, inflect func(cells []string) record.Inflection) error {
 	failed := 0
 	var line []byte
+	isData := func(cells []string) bool { return new(abjad.Word).Read(cells[0]) || inflect(cells).Error == "" }
 	err := in.each(paths, func(name string, text io.Reader) error {
-		first := true
-		for row, err := range textio.Rows(text) {
+		table := textio.Table{Columns: columns, IsData: isData, Live: name == stdinName && !in.stdinIsFile()}
+		for row, err := range table.Rows(text) {
 			if err != nil {
 				return inFile(name, err)
 			}
-			header := first && slices.Contains([]string{"lemma", "perfect", "word"}, strings.ToLower(strings.Fields(row.Cells[0] + " _")[0]))
-			if header || strings.HasPrefix(row.Cells[0], "#") {
+			if row.IsComment() {
 				continue
 			}
-			first = false
 			answer := inflect(row.Cells)
-			if answer.err != nil {
+			if err := answer.Err(); err != nil {
 				failed++
-				in.cmd.PrintErrf("%s:%d: %v\n", name, row.Line, answer.err)
+				answer = record.Failed(answer.Lemma, row.Explain(err))
+				in.cmd.PrintErrf("%s:%d: %s\n", name, row.Line, answer.Error)
 			}
-			line = answer.appendAs(line[:0], output, forPeople)
+			line = appendInflection(line[:0], answer, output, forPeople)
 			if _, err := in.cmd.OutOrStdout().Write(line); err != nil {
 				return err
 			}

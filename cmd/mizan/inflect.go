@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/record"
 	"github.com/mizan-morph/mizan/paradigm"
 )
 
@@ -24,24 +25,26 @@ func newInflectCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return inflectRows(in, paths, *output, appendFormList, func(cells []string) inflection { return inflect(analyzer, cells) })
+		return inflectRows(in, paths, inflectColumns, *output, appendFormList, func(cells []string) record.Inflection { return inflect(analyzer, cells) })
 	}
 	return cmd
 }
 
-func inflect(analyzer *mizan.Analyzer, cells []string) inflection {
+var inflectColumns = [][]string{{"word", "lemma", "perfect"}, {"features", "feats"}}
+
+func inflect(analyzer *mizan.Analyzer, cells []string) record.Inflection {
 	fields := strings.Fields(strings.Join(cells, " "))
 	if len(fields) != 2 {
-		return inflection{Lemma: cells[0], err: errors.New("want a word and the features to change")}
+		return record.Failed(cells[0], errors.New("want a word and the features to change"))
 	}
 	change, err := paradigm.ParseFeatures(fields[1])
 	if err != nil {
-		return inflection{Lemma: fields[0], err: err}
+		return record.Failed(fields[0], err)
 	}
 	for _, a := range analyzer.Analyze(fields[0]) {
 		if forms, err := a.Inflect(change); err == nil {
-			return inflection{Lemma: a.Lemma, Forms: forms}
+			return record.Inflection{Lemma: a.Lemma, Forms: forms}
 		}
 	}
-	return inflection{Lemma: fields[0], err: fmt.Errorf("no reading of %.80s has a form with %s", fields[0], change)}
+	return record.Failed(fields[0], fmt.Errorf("no reading of %.80s has a form with %s", fields[0], change))
 }

@@ -17,6 +17,8 @@ import (
 type input struct {
 	cmd      *cobra.Command
 	encoding textio.Encoding
+	// detectFirst keeps encoding for the files whose own cannot be told.
+	detectFirst bool
 }
 
 func addInputFlags(cmd *cobra.Command) *input {
@@ -33,7 +35,28 @@ func (in *input) Set(name string) (err error) {
 	return err
 }
 
+// sideFiles returns the input for the files that a command's flags name. They
+// need not share the text's encoding, so --encoding only settles a doubt.
+func sideFiles(cmd *cobra.Command) *input {
+	side := &input{cmd: cmd, detectFirst: true}
+	if flag := cmd.Flag("encoding"); flag != nil {
+		side.encoding = flag.Value.(*input).encoding
+	}
+	return side
+}
+
 const stdinName = "standard input"
+
+// stdinIsFile reports whether standard input is no terminal or pipe, where
+// someone may be waiting for the answer to each line.
+func (in *input) stdinIsFile() bool {
+	f, ok := in.cmd.InOrStdin().(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := f.Stat()
+	return err == nil && info.Mode().IsRegular()
+}
 
 // eachRaw calls read for each file, or for standard input if there is none or
 // the name is "-".
@@ -64,12 +87,24 @@ func (in *input) readOne(path string, read func(name string, r io.Reader) error)
 // each is eachRaw for text, which it decodes to UTF-8.
 func (in *input) each(paths []string, read func(name string, text io.Reader) error) error {
 	return in.eachRaw(paths, func(name string, r io.Reader) error {
-		text, err := textio.NewReader(r, in.encoding)
+		text, err := in.decode(name, r)
 		if err != nil {
-			return inFile(name, err)
+			return err
 		}
-		return read(name, namedReader{text, name})
+		return read(name, text)
 	})
+}
+
+func (in *input) decode(name string, r io.Reader) (io.Reader, error) {
+	newReader := textio.NewReader
+	if in.detectFirst {
+		newReader = textio.NewReaderOr
+	}
+	text, err := newReader(r, in.encoding)
+	if err != nil {
+		return nil, inFile(name, err)
+	}
+	return textio.Decoded(namedReader{text, name}), nil
 }
 
 // A namedReader says which file an error came from.

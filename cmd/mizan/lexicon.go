@@ -147,27 +147,37 @@ func newLexiconBuildCommand() *cobra.Command {
 // lexicon returns the lexicon that paths name: one compiled file, or sources,
 // or with no path the embedded one.
 func (in *input) lexicon(paths []string) (*lexicon.Lexicon, error) {
-	if len(paths) == 0 {
-		return lexicon.Default(), nil
-	}
-	if len(paths) == 1 && isCompiled(paths[0]) {
-		return lexicon.Open(paths[0])
-	}
-	entries, err := in.entries(paths)
-	if err != nil {
-		return nil, err
+	built, entries, err := in.compiledOrSource(paths)
+	if built != nil || err != nil {
+		return built, err
 	}
 	return lexicon.Compile(entries)
 }
 
-func isCompiled(path string) bool {
-	f, err := os.Open(path)
-	if err != nil {
-		return false
+// compiledOrSource returns a lexicon if paths name a compiled one, and
+// otherwise entries. It reads each file once, since it may be a pipe.
+func (in *input) compiledOrSource(paths []string) (built *lexicon.Lexicon, entries []lexicon.Entry, err error) {
+	if len(paths) == 0 {
+		return lexicon.Default(), nil, nil
 	}
-	defer func() { _ = f.Close() }() // it was only read
-	// A pipe can be read only once, so it is left to the source reader.
-	start := make([]byte, len(compiled.Magic))
-	_, err = f.ReadAt(start, 0)
-	return err == nil && string(start) == compiled.Magic
+	if paths, err = sourcePaths(paths); err != nil {
+		return nil, nil, err
+	}
+	if len(paths) > 1 {
+		entries, err = in.entries(paths)
+		return nil, entries, err
+	}
+	err = in.readOne(paths[0], func(name string, r io.Reader) error {
+		r, isCompiled, err := textio.Unzip(r, compiled.Magic)
+		if err != nil {
+			return inFile(name, err)
+		}
+		if isCompiled {
+			built, err = lexicon.Read(r, name)
+		} else if r, err = in.decode(name, r); err == nil {
+			entries, err = lexicon.Parse(r, name)
+		}
+		return err
+	})
+	return built, entries, err
 }

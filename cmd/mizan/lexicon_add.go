@@ -14,6 +14,7 @@ import (
 	"github.com/mizan-morph/mizan"
 	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/compose"
+	"github.com/mizan-morph/mizan/internal/record"
 	"github.com/mizan-morph/mizan/lexicon"
 	"github.com/mizan-morph/mizan/paradigm"
 )
@@ -115,7 +116,7 @@ func describeAddition(cmd *cobra.Command, entry lexicon.Entry, existing []lexico
 	if entry.POS == mizan.Verb {
 		table = appendConjugation
 	}
-	cmd.PrintErr(string(table(nil, inflection{Lemma: entry.Lemma, Class: class, Forms: forms})))
+	cmd.PrintErr(string(table(nil, record.Inflection{Lemma: entry.Lemma, Class: class, Forms: forms})))
 	if len(alike) == 0 {
 		cmd.PrintErrln("The class is new.")
 	} else {

@@ -60,14 +60,11 @@ var errEmptyCorpus = errors.New("the corpus has no Arabic words")
 // sourceEntries returns the entries of source files, of one compiled file, or
 // with no path of the embedded lexicon.
 func (in *input) sourceEntries(paths []string) ([]lexicon.Entry, error) {
-	if len(paths) > 1 || len(paths) == 1 && !isCompiled(paths[0]) {
-		return in.entries(paths)
+	built, entries, err := in.compiledOrSource(paths)
+	if built == nil || err != nil {
+		return entries, err
 	}
-	l, err := in.lexicon(paths)
-	if err != nil {
-		return nil, err
-	}
-	return l.Entries()
+	return built.Entries()
 }
 
 func newLexiconAttestCommand() *cobra.Command {

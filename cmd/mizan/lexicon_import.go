@@ -82,14 +82,16 @@ func (r *importRun) readAll(paths []string) error {
 		return r.each(paths, r.readNooJ)
 	}
 	// The glosses of dictStems are Latin-1, which detection would refuse.
-	r.encoding = cmp.Or(r.encoding, textio.UTF8)
+	if r.encoding == textio.Detect {
+		r.encoding, r.detectFirst = textio.UTF8, true
+	}
 	return r.each(paths, func(name string, text io.Reader) error {
 		return r.keep(buckwalter.Import(text, r.skipIn(name)))
 	})
 }
 
 func (r *importRun) readDELAF(name string, text io.Reader) error {
-	return r.keep(delaf.ImportDELAF(delaf.ReadDELAF(text), r.skipIn(name)))
+	return r.keep(delaf.ImportDELAF(delaf.ReadDELAF(textio.FormList.Reader(text)), r.skipIn(name)))
 }
 
 func (r *importRun) readCompressed(name string, entries iter.Seq2[delaf.Entry, error]) error {
@@ -104,13 +106,13 @@ func (r *importRun) readDELAS(name string, text io.Reader) error {
 	if _, err := os.Stat(folder); err != nil {
 		return err
 	}
-	return r.keep(delaf.ImportDELAS(delaf.ReadDELAS(text), os.DirFS(folder), r.skipIn(name)))
+	return r.keep(delaf.ImportDELAS(delaf.ReadDELAS(textio.LemmaList.Reader(text)), os.DirFS(folder), r.skipIn(name)))
 }
 
 func (r *importRun) readNooJ(name string, text io.Reader) error {
 	paradigms := nooj.Paradigms{}
-	for _, path := range r.paradigms {
-		if err := r.readOne(path, paradigms.Read); err != nil {
+	if r.paradigms != nil {
+		if err := sideFiles(r.cmd).each(r.paradigms, paradigms.Read); err != nil {
 			return err
 		}
 	}

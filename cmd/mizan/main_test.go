@@ -2,10 +2,8 @@ package main
 
 import (
 	"bytes"
-	"compress/gzip"
 	"encoding/json"
 	"errors"
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -140,18 +138,13 @@ func TestEncodings(t *testing.T) {
 		}
 		return text
 	}
-	var zipped bytes.Buffer
-	zipper := gzip.NewWriter(&zipped)
-	if _, err := io.WriteString(zipper, sampleText); errors.Join(err, zipper.Close()) != nil {
-		t.Fatal(err)
-	}
 	for name, got := range map[string]result{
 		"UTF-8 with BOM":       call(encode(unicode.UTF8BOM), "lemmatize"),
 		"UTF-16LE":             call(encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)), "lemmatize"),
 		"UTF-16BE without BOM": call(encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)), "lemmatize"),
 		"Windows-1256":         call(encode(charmap.Windows1256), "lemmatize"),
 		"ISO 8859-6":           call(encode(charmap.ISO8859_6), "lemmatize", "--encoding", "iso-8859-6"),
-		"gzip":                 call(zipped.String(), "lemmatize"),
+		"gzip":                 call(gzipped(t, sampleText), "lemmatize"),
 	} {
 		if got != want {
 			t.Errorf("%s: got %v, want %v", name, got, want)
@@ -172,7 +165,7 @@ type endless struct{}
 func (endless) Read(p []byte) (int, error) { return copy(p, sampleText), nil }
 
 func TestFailedWrites(t *testing.T) {
-	for _, command := range []string{"analyze --jobs 1", "tag --jobs 3", "translit"} {
+	for _, command := range []string{"analyze --jobs 1", "tag --jobs 3", "translit", "diacritize"} {
 		var stderr bytes.Buffer
 		if status := run(strings.Fields(command), endless{}, failingWriter{syscall.EPIPE}, &stderr); status != exitOK || stderr.Len() > 0 {
 			t.Errorf("%s into a closed pipe: status %d, %q", command, status, &stderr)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/record"
 	"github.com/mizan-morph/mizan/internal/textio"
 	"github.com/mizan-morph/mizan/internal/token"
 )
@@ -40,21 +41,13 @@ func appendText(dst []byte, t token.Token, analyses []mizan.Analysis) []byte {
 }
 
 func appendJSON(dst []byte, t token.Token, analyses []mizan.Analysis) []byte {
-	if analyses == nil {
-		analyses = []mizan.Analysis{}
-	}
-	return appendJSONLine(dst, struct {
-		Word     string           `json:"word"`
-		Start    int              `json:"start"`
-		End      int              `json:"end"`
-		Analyses []mizan.Analysis `json:"analyses"`
-	}{t.Text, t.Start, t.End, analyses})
+	return appendJSONLine(dst, record.NewToken(t, analyses))
 }
 
 // appendJSONLine appends one of the command's own records, all of which
 // marshal without fail.
-func appendJSONLine[T any](dst []byte, record T) []byte {
-	line, _ := json.Marshal(record)
+func appendJSONLine[T any](dst []byte, value T) []byte {
+	line, _ := json.Marshal(value)
 	return append(append(dst, line...), '\n')
 }
 

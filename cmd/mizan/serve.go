@@ -27,6 +27,7 @@ func newServeCommand() *cobra.Command {
 			"An interrupt lets the requests in progress finish; a second one ends the server at once.",
 		Args: cobra.NoArgs,
 	}
+	addInputFlags(cmd) // for the files of --lexicon
 	flags, limits := addAnalyzerFlags(cmd), server.DefaultLimits()
 	address := cmd.Flags().String("addr", "127.0.0.1:8080", "listen on `HOST:PORT`; port 0 takes a free one")
 	cmd.Flags().Int64Var(&limits.BodyBytes, "max-body", limits.BodyBytes, "most `BYTES` in a request's body")

@@ -7,12 +7,13 @@ import (
 	"unicode"
 
 	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/record"
 	"github.com/mizan-morph/mizan/paradigm"
 )
 
 // appendConjugation writes a table for each voice, with a row for each subject
 // and a column for each tense.
-func appendConjugation(dst []byte, answer inflection) []byte {
+func appendConjugation(dst []byte, answer record.Inflection) []byte {
 	dst = fmt.Appendf(dst, "%s  (class %s)\n", answer.Lemma, answer.Class)
 	for _, voice := range [...]paradigm.Voice{mizan.Active, mizan.Passive} {
 		table := [][]string{{map[paradigm.Voice]string{mizan.Active: "ACTIVE", mizan.Passive: "PASSIVE"}[voice]}}
@@ -30,7 +31,7 @@ func appendConjugation(dst []byte, answer inflection) []byte {
 
 // appendDeclension writes a table with a row for each gender, number and case,
 // and a column for each state.
-func appendDeclension(dst []byte, answer inflection) []byte {
+func appendDeclension(dst []byte, answer record.Inflection) []byte {
 	table := [][]string{{""}}
 	for _, form := range answer.Forms {
 		f := form.Features

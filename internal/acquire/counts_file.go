@@ -49,8 +49,7 @@ func (c *Counts) Write(w io.Writer) error {
 // either order, and then any cues. After an error c is as it was.
 func (c *Counts) AddCounts(text io.Reader) error {
 	var read Counts
-	first := true
-	for row, err := range textio.Rows(text) {
+	for row, err := range countsTable.Rows(text) {
 		if err != nil {
 			return err
 		}
@@ -58,9 +57,11 @@ func (c *Counts) AddCounts(text io.Reader) error {
 		case len(fields) == 0:
 		case fields[0] == countsHeader:
 			err = checkVersion(fields[1:])
-		case fields[0][0] == '#' || first && isColumnHeads(fields):
+		case fields[0][0] == '#':
 		default:
-			err, first = read.addLine(fields), false
+			if err = read.addLine(fields); err != nil {
+				err = row.Explain(err)
+			}
 		}
 		if err != nil {
 			return fmt.Errorf("line %d: %w", row.Line, err)
@@ -81,8 +82,13 @@ func checkVersion(fields []string) error {
 	return nil
 }
 
-func isColumnHeads(fields []string) bool {
-	return strings.EqualFold(fields[0], "word") && len(fields) > 1 && !isNumber(fields[1])
+var countsTable = textio.Table{
+	Columns: [][]string{{"word", "token", "form"}, {"count", "frequency", "freq"}, {"cues"}},
+	IsData: func(cells []string) bool {
+		fields := strings.Fields(strings.Join(cells, " "))
+		return new(abjad.Word).Read(cells[0]) || len(fields) == 2 && slices.ContainsFunc(fields, isNumber)
+	},
+	KeepOthers: true, // cues may stand a cell each
 }
 
 func isNumber(field string) bool { return field != "" && strings.Trim(field, "0123456789") == "" }
@@ -110,7 +116,7 @@ func (c *Counts) addLine(fields []string) (err error) {
 	}
 	for _, field := range fields[2:] {
 		name, value, _ := strings.Cut(field, "=")
-		at := slices.IndexFunc(cues[:], func(c cueFacts) bool { return c.name == name })
+		at := slices.IndexFunc(cues[:], func(c cueFacts) bool { return strings.EqualFold(c.name, name) })
 		if at < 0 {
 			return fmt.Errorf("want one word and its count, but %.40q follows them", field)
 		}

@@ -11,17 +11,17 @@ import (
 )
 
 // ReadWordList returns the letters of the Arabic words in UTF-8 text with a word
-// a line. What follows a space, tab, comma or slash is passed over.
+// a line. What follows a space, tab, comma, semicolon or slash is passed over.
 func ReadWordList(text io.Reader) (*fsa.Set, error) {
 	var builder fsa.Builder
 	var word abjad.Word
 	empty := true
-	for row, err := range textio.Rows(text) {
+	for line, err := range textio.Lines(textio.FormList.Reader(text)) {
 		if err != nil {
 			return nil, err
 		}
-		first := row.Cells[0]
-		if end := strings.IndexAny(first, " ,/"); end >= 0 {
+		first := strings.TrimSpace(line.Text)
+		if end := strings.IndexAny(first, " \t\u00A0\x00,;/"); end >= 0 {
 			first = first[:end]
 		}
 		if word.Read(first) {

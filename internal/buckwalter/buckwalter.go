@@ -68,7 +68,7 @@ func Import(text io.Reader, skip convert.Skip) ([]lexicon.Entry, error) {
 func read(text io.Reader, skip convert.Skip) ([]lemma, error) {
 	var lemmas []lemma
 	var root string
-	for line, err := range textio.Lines(text) {
+	for line, err := range textio.Lines(textio.LemmaList.Reader(text)) {
 		if err != nil {
 			return nil, err
 		}

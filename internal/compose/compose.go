@@ -88,7 +88,7 @@ func withStemOf(table []paradigm.Form, part paradigm.Features, text string) ([]p
 		}
 	}
 	if regular == "" {
-		return nil, fmt.Errorf("%s is given for a form that the verb's properties bar", text)
+		return nil, fmt.Errorf("%.80s is given for a form that the verb's properties bar", text)
 	}
 	// What differs is the start, up to the ending that the two share. The
 	// imperfect's first letter is its subject's.

@@ -41,7 +41,7 @@ type expansion struct {
 // the files that the dictionary names with #use, from folder.
 func Import(text io.Reader, paradigms Paradigms, folder fs.FS, skip convert.Skip) ([]lexicon.Entry, error) {
 	var lines []textio.Line
-	for line, err := range textio.Lines(text) {
+	for line, err := range textio.Lines(textio.LemmaList.Reader(text)) {
 		if err != nil {
 			return nil, err
 		}

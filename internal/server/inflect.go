@@ -3,11 +3,10 @@ package server
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"net/http"
 
 	"github.com/mizan-morph/mizan"
-	"github.com/mizan-morph/mizan/paradigm"
+	"github.com/mizan-morph/mizan/internal/record"
 )
 
 type generateRequest struct {
@@ -31,19 +30,6 @@ type verbItem struct {
 	Imperfect string `json:"imperfect"`
 }
 
-// An inflection is a line of the generate and conjugate commands.
-type inflection struct {
-	Lemma string       `json:"lemma"`
-	Class string       `json:"class,omitempty"`
-	Forms []mizan.Form `json:"forms"`
-	Error string       `json:"error,omitempty"`
-}
-
-// failed is the result of an item that has no forms. The batch goes on.
-func failed(lemma string, err error) inflection {
-	return inflection{Lemma: lemma, Forms: []mizan.Form{}, Error: err.Error()}
-}
-
 func (h *Handler) generate(r *http.Request) ([]byte, error) {
 	request, err := readRequest[generateRequest](r, h.Limits.BodyBytes)
 	if err != nil {
@@ -58,9 +44,9 @@ func (h *Handler) generate(r *http.Request) ([]byte, error) {
 	})
 }
 
-func (item lemmaItem) generate(analyzer *mizan.Analyzer) inflection {
+func (item lemmaItem) generate(analyzer *mizan.Analyzer) record.Inflection {
 	if item.Lemma == "" {
-		return failed("", errors.New("the lemma is missing"))
+		return record.Failed("", errors.New("the lemma is missing"))
 	}
 	options := []mizan.GenerateOption{mizan.WithPOS(item.POS), mizan.WithClitics(item.Clitics)}
 	if item.Guess {
@@ -68,9 +54,9 @@ func (item lemmaItem) generate(analyzer *mizan.Analyzer) inflection {
 	}
 	forms, err := analyzer.Generate(item.Lemma, item.Features, options...)
 	if err != nil {
-		return failed(item.Lemma, err)
+		return record.Failed(item.Lemma, err)
 	}
-	return inflection{Lemma: item.Lemma, Forms: forms}
+	return record.Inflection{Lemma: item.Lemma, Forms: forms}
 }
 
 func (h *Handler) conjugate(r *http.Request) ([]byte, error) {
@@ -83,20 +69,6 @@ func (h *Handler) conjugate(r *http.Request) ([]byte, error) {
 		return nil, err
 	}
 	return answerBatch(r.Context(), h.Limits, items, func(out *response, item verbItem) error {
-		return add(out, item.conjugate())
+		return add(out, record.Conjugate(item.Perfect, item.Imperfect))
 	})
-}
-
-func (item verbItem) conjugate() inflection {
-	if item.Perfect == "" {
-		return failed("", errors.New("the perfect is missing"))
-	}
-	verb, err := paradigm.Conjugate(item.Perfect, item.Imperfect)
-	switch {
-	case err != nil:
-		return failed(item.Perfect, err)
-	case item.Imperfect == "" && verb.IsSimple():
-		return failed(item.Perfect, fmt.Errorf("%s is of form I: give its imperfect too", item.Perfect))
-	}
-	return inflection{Lemma: verb.Perfect(), Class: verb.Class.Name(), Forms: verb.Forms()}
 }

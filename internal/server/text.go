@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mizan-morph/mizan"
+	"github.com/mizan-morph/mizan/internal/record"
 	"github.com/mizan-morph/mizan/internal/token"
 )
 
@@ -13,20 +14,12 @@ type textRequest struct {
 	Pretokenized bool     `json:"pretokenized"`
 }
 
-// An analyzedToken is a line of the analyze and tag commands.
-type analyzedToken struct {
-	Word     string           `json:"word"`
-	Start    int              `json:"start"`
-	End      int              `json:"end"`
-	Analyses []mizan.Analysis `json:"analyses"`
-}
-
 func (h *Handler) analyze(r *http.Request) ([]byte, error) {
-	analyses := []mizan.Analysis{} // a word without readings has [], not null
+	var analyses []mizan.Analysis
 	return h.answerTexts(r, func(out *response, sentence []token.Token) error {
 		for _, t := range sentence {
 			analyses = h.Analyzer.AppendAnalyses(analyses[:0], t.Text)
-			if err := add(out, analyzedToken{t.Text, t.Start, t.End, analyses}); err != nil {
+			if err := add(out, record.NewToken(t, analyses)); err != nil {
 				return err
 			}
 		}
@@ -42,7 +35,7 @@ func (h *Handler) tag(r *http.Request) ([]byte, error) {
 		}
 		chosen := h.Analyzer.TagWords(words)
 		for i, t := range sentence {
-			if err := add(out, analyzedToken{t.Text, t.Start, t.End, chosen[i : i+1]}); err != nil {
+			if err := add(out, record.NewToken(t, chosen[i:i+1])); err != nil {
 				return err
 			}
 		}

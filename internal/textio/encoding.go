@@ -52,5 +52,5 @@ func ParseEncoding(name string) (Encoding, error) {
 			}
 		}
 	}
-	return 0, fmt.Errorf("unknown encoding %q: use auto, utf-8, utf-16, utf-16le, utf-16be, windows-1256 or iso-8859-6", name)
+	return 0, fmt.Errorf("unknown encoding %.80q: use auto, utf-8, utf-16, utf-16le, utf-16be, windows-1256 or iso-8859-6", name)
 }

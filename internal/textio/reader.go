@@ -19,7 +19,7 @@ var ErrUnknownEncoding = errors.New("cannot tell the text's encoding: name it wi
 
 const (
 	sniffSize = 64 << 10 // the most that detection looks at in one go
-	magicSize = 4        // the longest signature
+	magicSize = 4        // enough for any byte order mark
 	unitsSize = 64       // enough to tell UTF-16 from a stray control character
 )
 
@@ -30,18 +30,65 @@ const (
 // that, Windows-1256. Stray invalid bytes in UTF-8 pass through. Anything else
 // is [ErrUnknownEncoding], which comes from a later Read if the text begins
 // with plain ASCII. Detection never waits for more than the end of a line.
-func NewReader(r io.Reader, enc Encoding) (io.Reader, error) {
+//
+// Text that has been through NewReader or [Decoded] is returned as it is.
+func NewReader(r io.Reader, enc Encoding) (io.Reader, error) { return newReader(r, enc, Detect) }
+
+// NewReaderOr is [NewReader] with [Detect], except that text whose encoding
+// cannot be told is read in the fallback encoding.
+func NewReaderOr(r io.Reader, fallback Encoding) (io.Reader, error) {
+	return newReader(r, Detect, fallback)
+}
+
+// Decoded marks r as UTF-8 already, so that no later reader guesses again.
+func Decoded(r io.Reader) io.Reader { return decoded{r} }
+
+type decoded struct{ io.Reader }
+
+func newReader(r io.Reader, enc, fallback Encoding) (io.Reader, error) {
+	if _, ok := r.(decoded); ok {
+		return r, nil
+	}
+	text, err := decodeAny(r, enc, fallback)
+	if err != nil {
+		return nil, err
+	}
+	return Decoded(text), nil
+}
+
+// Unzip undoes gzip, if r has it, and reports whether the data begins with magic.
+func Unzip(r io.Reader, magic string) (data io.Reader, hasMagic bool, err error) {
+	src, _, err := unzip(r)
+	if err != nil {
+		return nil, false, err
+	}
+	head, err := peek(src, func(b []byte) bool { return len(b) >= len(magic) })
+	return src, bytes.HasPrefix(head, []byte(magic)), err
+}
+
+const gzipMagic = "\x1f\x8b"
+
+// unzip is [open] for data that may be gzipped.
+func unzip(r io.Reader) (*bufio.Reader, []byte, error) {
+	if r == nil {
+		return nil, nil, errors.New("the reader is nil")
+	}
+	src, head, err := open(r)
+	if err != nil || !bytes.HasPrefix(head, []byte(gzipMagic)) {
+		return src, head, err
+	}
+	z, err := gzip.NewReader(src)
+	if err != nil {
+		return nil, nil, fmt.Errorf("reading gzip data: %w", err)
+	}
+	return open(gzipReader{z})
+}
+
+func decodeAny(r io.Reader, enc, fallback Encoding) (io.Reader, error) {
 	if enc >= encodingCount {
 		return nil, fmt.Errorf("unknown encoding %v", enc)
 	}
-	src, head, err := open(r)
-	if err == nil && bytes.HasPrefix(head, []byte("\x1f\x8b")) {
-		var z *gzip.Reader
-		if z, err = gzip.NewReader(src); err != nil {
-			return nil, fmt.Errorf("reading gzip data: %w", err)
-		}
-		src, head, err = open(gzipReader{z})
-	}
+	src, head, err := unzip(r)
 	if err != nil {
 		return nil, err
 	}
@@ -65,10 +112,12 @@ func NewReader(r io.Reader, enc Encoding) (io.Reader, error) {
 		return decode(src, wide), nil
 	case enc == UTF16:
 		return decode(src, UTF16LE), nil
+	case err != nil && fallback != Detect:
+		return decode(src, fallback), nil
 	case err != nil:
 		return nil, err
 	}
-	d := &detector{src: src}
+	d := &detector{src: src, fallback: fallback}
 	if err := d.look(); err != nil {
 		return nil, err
 	}
@@ -108,9 +157,15 @@ func refuse(head []byte) error {
 		{"PK\x03\x04", "a zip archive or an office document"},
 		{"\xd0\xcf\x11\xe0", "an office document"},
 		{"%PDF", "a PDF"},
+		{"{\\rtf", "rich text"},
+		{"MIZANLEX", "a compiled lexicon"},
+		{gzipMagic, "gzipped twice"},
+		{"BZh91AY", "compressed with bzip2"},
+		{"\xfd7zXZ", "compressed with xz"},
+		{"\x28\xb5\x2f\xfd", "compressed with zstd"},
 	} {
 		if bytes.HasPrefix(head, []byte(f.magic)) {
-			return fmt.Errorf("the input is %s: save it as plain UTF-8 text", f.what)
+			return fmt.Errorf("the input is %s, where plain UTF-8 text is wanted", f.what)
 		}
 	}
 	return nil
@@ -130,7 +185,7 @@ func byteOrderMark(head []byte) (enc Encoding, size int) {
 
 func decode(r io.Reader, enc Encoding) io.Reader {
 	switch enc {
-	case UTF16LE:
+	case UTF16, UTF16LE:
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder().Reader(r)
 	case UTF16BE:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder().Reader(r)
@@ -144,9 +199,10 @@ func decode(r io.Reader, enc Encoding) io.Reader {
 
 // detector passes text through until some of it shows its encoding.
 type detector struct {
-	src     *bufio.Reader
-	neutral int       // buffered bytes that were looked at and show nothing
-	decoded io.Reader // once the encoding is known
+	src      *bufio.Reader
+	fallback Encoding
+	neutral  int       // buffered bytes that were looked at and show nothing
+	decoded  io.Reader // once the encoding is known
 }
 
 func (d *detector) look() error {
@@ -160,6 +216,9 @@ func (d *detector) look() error {
 		return nil
 	}
 	enc, err := survey(b).encoding()
+	if err != nil && d.fallback != Detect {
+		enc, err = d.fallback, nil
+	}
 	if enc != Detect {
 		d.decoded = decode(d.src, enc)
 	} else if err == nil {

@@ -64,35 +64,91 @@ func Lines(r io.Reader) iter.Seq2[Line, error] {
 type Row struct {
 	Line  int      // from 1
 	Cells []string // at least one; the last is not empty
+
+	// mayBeTitle marks a row at the top of a [Table] that looks like no data.
+	mayBeTitle bool
 }
+
+// maxRowLines is how many lines the quoted cells of one row may span.
+const maxRowLines = 100
 
 // Rows yields the rows of tab-separated UTF-8, such as [NewReader] returns. It
 // skips empty rows, drops empty cells from a row's end, trims white space and
-// invisible characters from cells, and undoes a spreadsheet's quoting. A quote
-// that does not close at the end of a cell on its line is ordinary text. An
-// error names its line and comes last.
+// invisible characters from cells, and undoes a spreadsheet's quoting. A quoted
+// cell may hold tabs or line breaks, but not both: so stray quotes never swallow
+// the rows between them. A quote that does not close at the end of a cell is
+// ordinary text. An error names its line and comes last.
 func Rows(r io.Reader) iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
+		var held []Line // from a quote that may yet close
+		size := 0
+		release := func() bool {
+			for _, line := range held {
+				if cells, _ := splitCells(line.Text); len(cells) > 0 && !yield(Row{Line: line.Number, Cells: cells}, nil) {
+					return false
+				}
+			}
+			held, size = held[:0], 0
+			return true
+		}
 		for line, err := range Lines(r) {
-			cells := splitCells(line.Text)
-			if (err != nil || len(cells) > 0) && !yield(Row{line.Number, cells}, err) {
+			if err != nil {
+				_ = release() && yield(Row{Line: line.Number}, err)
+				return
+			}
+			if len(held) > 0 && line.Number-held[0].Number < maxRowLines && size+len(line.Text) < MaxLineBytes {
+				if staysOpen(line.Text) {
+					held, size = append(held, line), size+len(line.Text)+1
+					continue
+				}
+				if end, _, ok := unquote(line.Text); ok && !strings.Contains(end, "\t") {
+					line, held = joinLines(append(held, line)), held[:0]
+				}
+			}
+			if !release() {
+				return
+			}
+			switch cells, open := splitCells(line.Text); {
+			case open:
+				held, size = append(held, line), len(line.Text)
+			case len(cells) > 0 && !yield(Row{Line: line.Number, Cells: cells}, nil):
 				return
 			}
 		}
+		release()
 	}
 }
 
-func splitCells(line string) []string {
-	cells := make([]string, 0, strings.Count(line, "\t")+1)
+func joinLines(lines []Line) Line {
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = line.Text
+	}
+	return Line{lines[0].Number, strings.Join(texts, "\n")}
+}
+
+// staysOpen reports whether a quoted cell may go on through all of s.
+func staysOpen(s string) bool { return !strings.ContainsAny(strings.ReplaceAll(s, `""`, ""), "\"\t") }
+
+// splitCells also reports whether the last cell opens a quote and leaves it open.
+func splitCells(line string) (cells []string, open bool) {
+	cells = make([]string, 0, strings.Count(line, "\t")+1)
 	for line != "" {
 		cell, rest, _ := strings.Cut(line, "\t")
-		if cell = trim(cell); len(cell) > 1 && cell[0] == '"' {
-			if inner, after, ok := unquote(line[strings.IndexByte(line, '"')+1:]); ok {
+		if cell = trim(cell); strings.HasPrefix(cell, `"`) {
+			quoted := line[strings.IndexByte(line, '"')+1:]
+			if inner, after, ok := unquote(quoted); ok && len(cell) > 1 {
 				cell, rest = trim(inner), after
+			} else {
+				open = rest == "" && staysOpen(quoted)
 			}
 		}
 		cells, line = append(cells, cell), rest
 	}
+	return withoutEmptyEnd(cells), open
+}
+
+func withoutEmptyEnd(cells []string) []string {
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]
 	}
@@ -115,7 +171,7 @@ func unquote(s string) (cell, rest string, ok bool) {
 func trim(s string) string { return strings.TrimFunc(s, isPadding) }
 
 func isPadding(r rune) bool {
-	return unicode.IsSpace(r) || r == 0x061C || r >= 0x200B && r <= 0xFEFF && unicode.Is(unicode.Cf, r)
+	return unicode.IsSpace(r) || r == 0 || r == 0x061C || r >= 0x200B && r <= 0xFEFF && unicode.Is(unicode.Cf, r)
 }
 
 // SafeCell makes s fit to be a cell of tab-separated output that a spreadsheet

@@ -201,6 +201,7 @@ func TestWriteFile(t *testing.T) {
 
 func FuzzRead(f *testing.F) {
 	f.Add(sample)
+	f.Add("Shop\nprice\titem\n1\t\"a\nb\"\n")
 	f.Add("\xdf\xca\xc8\t\"a\"\"\"\r")
 	f.Add("\xff\xfea\x00")
 	f.Fuzz(func(t *testing.T, data string) {
@@ -208,7 +209,7 @@ func FuzzRead(f *testing.F) {
 		if err != nil {
 			return
 		}
-		for row, err := range Rows(r) {
+		for row, err := range prices.Rows(r) {
 			if err == nil && row.Cells[len(row.Cells)-1] == "" {
 				t.Errorf("row %v ends in an empty cell", row)
 			}
