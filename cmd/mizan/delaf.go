@@ -46,7 +46,7 @@ func printDictionary(out io.Writer, name string, text io.Reader) error {
 	isDELAS := false
 	for line, err := range textio.Lines(io.TeeReader(text, &seen)) {
 		if err != nil {
-			return err
+			return inFile(name, err)
 		}
 		if strings.TrimSpace(line.Text) != "" && !strings.HasPrefix(line.Text, "/") {
 			lemma, err := delaf.ParseLemma(line.Text)
@@ -71,7 +71,7 @@ func printLines[T fmt.Stringer](out io.Writer, name string, lines iter.Seq2[T, e
 			if _, err := fmt.Fprintln(out, line); err != nil {
 				return err
 			}
-		} else if faults = append(faults, fmt.Errorf("%s: %w", name, err)); len(faults) == maxBadLines {
+		} else if faults = append(faults, inFile(name, err)); len(faults) == maxBadLines {
 			return errors.Join(append(faults, fmt.Errorf("%s: too many faults", name))...)
 		}
 	}

@@ -87,6 +87,8 @@ func TestMessagesNameTheCause(t *testing.T) {
 		{"lexicon fmt", "lemma\tpos\troot\tproperties\tgloss\tnotes\nqalam\tNOUN\t-\t-\tpen\tmine", "6 columns"},
 		{"generate", stretched + "\tVERB", "not in the lexicon"},
 		{"conjugate", stretched, "perfect"},
+		{"delaf cat", strings.Repeat("a", 1<<21), "standard input: line 1: longer than"},
+		{"lexicon import --from nooj", strings.Repeat("\n", 1<<20), "over the limit of 1000000 lines"},
 	} {
 		got := call(test.stdin, strings.Fields(test.command)...)
 		if got.status != exitBadInput || !strings.Contains(got.stderr, test.want) || len(got.stderr) > 500 {
@@ -98,6 +100,12 @@ func TestMessagesNameTheCause(t *testing.T) {
 func TestBuckwalterInUTF16WithoutAMark(t *testing.T) {
 	wide := strings.Join(strings.Split(";; kitAb_1\nktAb\tkitAb\tNdu\tbook\n", ""), "\x00") + "\x00"
 	if got := call(wide, "lexicon", "import", "--from", "buckwalter"); !strings.HasSuffix(got.stdout, "\tbook\n") {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestBuckwalterGlossInTwoEncodings(t *testing.T) {
+	if got := call(";; kitAb_1\nktAb\tkitAb\tNdu\tr\xe9cit \u00e9crit\n", "lexicon", "import", "--from", "buckwalter"); !strings.Contains(got.stdout, "récit écrit") {
 		t.Errorf("got %v", got)
 	}
 }

@@ -86,12 +86,12 @@ func (r *importRun) readAll(paths []string) error {
 		r.encoding, r.detectFirst = textio.UTF8, true
 	}
 	return r.each(paths, func(name string, text io.Reader) error {
-		return r.keep(buckwalter.Import(text, r.skipIn(name)))
+		return inFile(name, r.keep(buckwalter.Import(text, r.skipIn(name))))
 	})
 }
 
 func (r *importRun) readDELAF(name string, text io.Reader) error {
-	return r.keep(delaf.ImportDELAF(delaf.ReadDELAF(textio.FormList.Reader(text)), r.skipIn(name)))
+	return inFile(name, r.keep(delaf.ImportDELAF(delaf.ReadDELAF(textio.FormList.Reader(text)), r.skipIn(name))))
 }
 
 func (r *importRun) readCompressed(name string, entries iter.Seq2[delaf.Entry, error]) error {
@@ -106,7 +106,7 @@ func (r *importRun) readDELAS(name string, text io.Reader) error {
 	if _, err := os.Stat(folder); err != nil {
 		return err
 	}
-	return r.keep(delaf.ImportDELAS(delaf.ReadDELAS(textio.LemmaList.Reader(text)), os.DirFS(folder), r.skipIn(name)))
+	return inFile(name, r.keep(delaf.ImportDELAS(delaf.ReadDELAS(textio.LemmaList.Reader(text)), os.DirFS(folder), r.skipIn(name))))
 }
 
 func (r *importRun) readNooJ(name string, text io.Reader) error {
@@ -116,7 +116,7 @@ func (r *importRun) readNooJ(name string, text io.Reader) error {
 			return err
 		}
 	}
-	return r.keep(nooj.Import(text, paradigms, os.DirFS(filepath.Dir(name)), r.skipIn(name)))
+	return inFile(name, r.keep(nooj.Import(text, paradigms, os.DirFS(filepath.Dir(name)), r.skipIn(name))))
 }
 
 func (r *importRun) keep(entries []lexicon.Entry, err error) error {

@@ -9,8 +9,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-
 	"github.com/mizan-morph/mizan/internal/abjad"
 	"github.com/mizan-morph/mizan/internal/convert"
 	"github.com/mizan-morph/mizan/internal/textio"
@@ -65,6 +63,18 @@ func Import(text io.Reader, skip convert.Skip) ([]lexicon.Entry, error) {
 	return convert.Tidy(entries), nil
 }
 
+// withLatin1 reads each byte that is not UTF-8 as Latin-1.
+func withLatin1(text string) string {
+	var out strings.Builder
+	for at, r := range text {
+		if r == utf8.RuneError && !strings.HasPrefix(text[at:], string(r)) {
+			r = rune(text[at])
+		}
+		out.WriteRune(r)
+	}
+	return out.String()
+}
+
 func read(text io.Reader, skip convert.Skip) ([]lemma, error) {
 	var lemmas []lemma
 	var root string
@@ -73,7 +83,7 @@ func read(text io.Reader, skip convert.Skip) ([]lemma, error) {
 			return nil, err
 		}
 		if !utf8.ValidString(line.Text) {
-			line.Text, _ = charmap.ISO8859_1.NewDecoder().String(line.Text) // every byte has a meaning
+			line.Text = withLatin1(line.Text)
 		}
 		words := strings.Fields(line.Text)
 		switch {

@@ -36,9 +36,9 @@ func (r *limitedReader) Read(p []byte) (int, error) {
 	}
 	switch r.size += int64(n); {
 	case max(r.feeds, r.returns) > r.limit.lines:
-		return 0, fmt.Errorf("the text is over the limit of %d lines", r.limit.lines)
+		return n, fmt.Errorf("the text is over the limit of %d lines", r.limit.lines)
 	case r.size > r.limit.mebibytes<<20:
-		return 0, fmt.Errorf("the text is over the limit of %d MiB", r.limit.mebibytes)
+		return n, fmt.Errorf("the text is over the limit of %d MiB", r.limit.mebibytes)
 	}
 	return n, err
 }
