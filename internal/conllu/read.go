@@ -104,4 +104,7 @@ func (s *sentenceBuilder) add(cells []string) error {
 	return nil
 }
 
-func isArabic(text string) bool { return new(abjad.Word).Read(text) }
+func isArabic(text string) bool {
+	_, err := abjad.Parse(text)
+	return err == nil
+}
