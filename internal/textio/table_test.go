@@ -65,7 +65,10 @@ func TestTable(t *testing.T) {
 func TestLiveTableHoldsNothingBack(t *testing.T) {
 	live, later := prices, strings.NewReader("item\n")
 	live.Live = true
-	for row := range live.Rows(io.MultiReader(strings.NewReader("Our shop\n"), later)) {
+	for row, err := range live.Rows(io.MultiReader(strings.NewReader("Our shop\n"), later)) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		if err := row.Explain(errors.New("no price")); later.Len() == 0 || !strings.Contains(err.Error(), "title") {
 			t.Errorf("got %v with %d bytes unread", err, later.Len())
 		}
