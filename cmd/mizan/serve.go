@@ -15,8 +15,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mizan-morph/mizan/cmd/mizan/mizanhttp"
 	"github.com/mizan-morph/mizan/internal/server"
-	"github.com/mizan-morph/mizan/mizanhttp"
 )
 
 func newServeCommand() *cobra.Command {

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/mizan-morph/mizan"
-	"github.com/mizan-morph/mizan/mizanhttp"
+	"github.com/mizan-morph/mizan/cmd/mizan/mizanhttp"
 )
 
 func post(h http.Handler, path, body string) *httptest.ResponseRecorder {
