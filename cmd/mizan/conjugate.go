@@ -19,6 +19,7 @@ func newConjugateCommand() *cobra.Command {
 			"The imperfect may be just its vowel (a, i or u), and may be left out for a derived form.",
 	}
 	in, output := addInputFlags(cmd), formatFlag(cmd, formatText, formatJSON, formatTSV)
+	acceptJobs(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 || !isVerbArgument(args[0]) {
 			return inflectRows(in, args, conjugateColumns, *output, appendConjugation, conjugate)

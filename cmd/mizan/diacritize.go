@@ -15,6 +15,7 @@ func newDiacritizeCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "diacritize [FILE...]", Short: "Add vowels to text, keeping all that was typed"}
 	in, flags := addInputFlags(cmd), addAnalyzerFlags(cmd)
 	noCase := cmd.Flags().Bool("no-case-endings", false, "leave out the endings of case and mood")
+	acceptJobs(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		analyzer, err := flags.analyzer()
 		if err != nil {

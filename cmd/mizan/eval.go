@@ -13,6 +13,7 @@ import (
 func newEvalCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "eval [FILE.conllu...]", Short: "Score the tagger on a Universal Dependencies treebank"}
 	in, flags, output := addInputFlags(cmd), addAnalyzerFlags(cmd), formatFlag(cmd, formatText, formatJSON)
+	acceptJobs(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		analyzer, err := flags.analyzer()
 		if err != nil {

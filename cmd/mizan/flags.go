@@ -54,6 +54,11 @@ func formatFlag(cmd *cobra.Command, formats ...format) *format {
 	return &value
 }
 
+// acceptJobs lets a script pass --jobs to a command that never needs more than one.
+func acceptJobs(cmd *cobra.Command) {
+	cmd.Flags().Uint("jobs", 1, "most threads to use; this command uses one")
+}
+
 // analyzerFlags are the flags that build an analyzer.
 type analyzerFlags struct {
 	cmd            *cobra.Command

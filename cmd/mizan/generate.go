@@ -24,6 +24,7 @@ func newGenerateCommand() *cobra.Command {
 	}
 	in, flags, output := addInputFlags(cmd), addLexiconFlags(cmd), formatFlag(cmd, formatText, formatJSON, formatTSV)
 	guess := cmd.Flags().Bool("guess", false, "inflect unlisted lemmas by their shape, and fill cells that an entry bars")
+	acceptJobs(cmd)
 	cmd.RunE = func(_ *cobra.Command, paths []string) error {
 		analyzer, err := flags.analyzer()
 		if err != nil {

@@ -20,6 +20,7 @@ func newInflectCommand() *cobra.Command {
 			"(Number=Plur). The word's best reading that allows the change is taken: type vowels to choose another.",
 	}
 	in, flags, output := addInputFlags(cmd), addAnalyzerFlags(cmd), formatFlag(cmd, formatText, formatJSON, formatTSV)
+	acceptJobs(cmd)
 	cmd.RunE = func(_ *cobra.Command, paths []string) error {
 		analyzer, err := flags.analyzer()
 		if err != nil {

@@ -59,7 +59,7 @@ func TestCommands(t *testing.T) {
 		{"generate --format tsv", "lemma\tpos\n\"قَلَم\"\tnoun\tnumber=plur\twa+bi+hum\t\r\n", 0, "\tوَبِأَقْلَامِهِمْ\t"},
 		{"generate --guess", "فَسْفَكَ VERB Mood=Imp|Number=Dual", 0, "فَسْفَكَ\n  فَسْفِكَا"},
 		{"conjugate قَالَ يَقُولُ", "", 0, "يَقُولُونَ"},
-		{"conjugate --format json", "رَمَى يَرْمِي", 0, `{"form":"اِرْمِ","features":{"Gender":"Masc","Mood":"Imp"`},
+		{"conjugate --format json --jobs 2", "رَمَى يَرْمِي", 0, `{"form":"اِرْمِ","features":{"Gender":"Masc","Mood":"Imp"`},
 		{"translit --to buckwalter", "شَيْء", 0, "$ayo'"},
 		{"translit --from bw --strip-vowels", "kataba", 0, "كتب"},
 		{"lexicon fmt", "qalam\tnoun\tqlm\t-\tpen", 0, "قَلَم\tNOUN\tقلم\t-\tpen\n"},
@@ -203,5 +203,14 @@ func TestAddAsksFirst(t *testing.T) {
 	call("y\n", add...)
 	if saved, _ := os.ReadFile(path); string(saved) != "فَسْفَكَ\tVERB\tفسفك\ttransitive\tmade up\n" {
 		t.Errorf("the file holds %q", saved)
+	}
+}
+
+func TestGzippedNameGetsGzippedContent(t *testing.T) {
+	path := tempFile(t, "words.tsv.gz", "qalam\tNOUN")
+	call("", "lexicon", "fmt", "--write", path)
+	saved, _ := os.ReadFile(path)
+	if got := call(string(saved), "lexicon", "fmt"); !bytes.HasPrefix(saved, []byte("\x1f\x8b")) || got.stdout != "قَلَم\tNOUN\t-\t-\t-\n" {
+		t.Errorf("the file holds %q, which reads as %v", saved, got)
 	}
 }

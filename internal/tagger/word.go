@@ -1,6 +1,7 @@
 package tagger
 
 import (
+	"bytes"
 	"math"
 
 	"github.com/mizan-morph/mizan/internal/abjad"
@@ -43,7 +44,7 @@ type Candidate struct {
 func (w *Word) Set(text string, readings []lookup.Reading) {
 	w.Candidates = w.Candidates[:0]
 	best := max(readings[0].Score, math.SmallestNonzeroFloat32)
-	c := Candidate{spelling: hashSpelling(text)}
+	c := Candidate{spelling: hashSpelling(text, &readings[0])}
 	for i := range readings {
 		r := &readings[i]
 		if i > 0 && (r.Score < best*leastOdds || len(w.Candidates) == maxCandidates) {
@@ -104,13 +105,16 @@ func (w *Word) hasBetterTwin(c *Candidate) bool {
 }
 
 // hashSpelling hashes a word's letters, however they were typed, or the text of
-// another token.
-func hashSpelling(text string) uint32 {
+// another token. A final Persian ya counts as the letter of the best reading.
+func hashSpelling(text string, best *lookup.Reading) uint32 {
 	var word abjad.Word
-	if word.Read(text) {
-		return fnv(word.Bare())
+	if !word.Read(text) {
+		return fnv(text)
 	}
-	return fnv(text)
+	if word.EitherYa && bytes.HasSuffix(best.AppendSpelling(nil), []byte("Y")) {
+		word.Letters[word.Len-1] = 'Y'
+	}
+	return fnv(word.Bare())
 }
 
 func fnv[T string | []byte](text T) uint32 {

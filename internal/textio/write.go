@@ -2,6 +2,7 @@ package textio
 
 import (
 	"bufio"
+	"compress/gzip"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -9,13 +10,18 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // WriteFile replaces the file at path with what write produces. It writes
 // beside the file and then renames, so a failure or an interruption leaves the
 // old file whole. It follows symbolic links and keeps an old file's
 // permissions. A device or a pipe is written to directly.
+// A name that ends in .gz gets gzipped content.
 func WriteFile(path string, write func(io.Writer) error) error {
+	if strings.EqualFold(filepath.Ext(path), ".gz") {
+		write = gzipped(write)
+	}
 	old, err := os.Stat(path)
 	exists := err == nil
 	if exists && !old.Mode().IsRegular() {
@@ -57,4 +63,11 @@ func writeBuffered(w io.Writer, write func(io.Writer) error) error {
 		return err
 	}
 	return b.Flush()
+}
+
+func gzipped(write func(io.Writer) error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		zipper := gzip.NewWriter(w)
+		return errors.Join(write(zipper), zipper.Close())
+	}
 }
