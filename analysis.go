@@ -56,28 +56,17 @@ func (s Source) String() string {
 // MarshalText returns the same as [Source.String].
 func (s Source) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
 
-func newAnalysis(word string, r *lookup.Reading) (a Analysis) {
-	a.setReading(word, r)
-	a.setLemma()
-	return a
-}
-
-// setReading sets all but the lemma and the root, which the readings of one
-// stem share.
-func (a *Analysis) setReading(word string, r *lookup.Reading) {
+// set makes a, in place, the given reading of a word.
+func (a *Analysis) set(word string, r *lookup.Reading) {
 	a.POS, a.Features, a.Source, a.Score = r.POS, r.Features, Source(r.Source), r.Score
 	a.word, a.reading, a.junction = word, *r, 0
-}
-
-func (a *Analysis) setLemma() {
-	switch r := &a.reading; {
+	switch {
 	case r.File != nil:
-		entry := r.Entry()
-		a.Lemma, a.Root = entry.Lemma(), entry.Root()
+		a.Lemma, a.Root = r.File.Text(r.Lemma), r.File.Text(r.Root)
 	case r.Guess != nil:
 		a.Lemma, a.Root = r.Guess.Lemma, r.Guess.Root
 	default:
-		a.Lemma, a.Root = lookup.NonWordLemma(a.word, r), ""
+		a.Lemma, a.Root = lookup.NonWordLemma(word, r), ""
 	}
 }
 

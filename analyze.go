@@ -51,13 +51,7 @@ func appendAnalyses(dst []Analysis, word string, readings []lookup.Reading) []An
 	start := len(dst)
 	dst = slices.Grow(dst, len(readings))[:start+len(readings)]
 	for i := range readings {
-		a, r := &dst[start+i], &readings[i]
-		a.setReading(word, r)
-		if i > 0 && r.File != nil && r.File == readings[i-1].File && r.Stem == readings[i-1].Stem {
-			a.Lemma, a.Root = dst[start+i-1].Lemma, dst[start+i-1].Root
-		} else {
-			a.setLemma()
-		}
+		dst[start+i].set(word, &readings[i])
 	}
 	return dst
 }

@@ -25,7 +25,7 @@ type Analyzer struct {
 // The bounds of the caches, at about 20 MB each.
 const (
 	cachedReadings   = 320_000
-	cachedCandidates = 200_000
+	cachedCandidates = 190_000
 )
 
 // An Option changes how [New] builds an [Analyzer].

@@ -38,16 +38,11 @@ func TestGuessLooksNothingUp(t *testing.T) {
 	}
 }
 
-func BenchmarkGuessing(b *testing.B) {
-	for _, kind := range rows(`
-		listed الحكومة يقولون للأطفال وسيكتبونها مدينة الكبيرة استخدام كتب
-		guessed زورفينسكي وتوتنغام لبرانسلي كارلزبون فيزنر الزنهاليين وسيجخمرونها بمجاخرتهم`) {
-		b.Run(kind[0], func(b *testing.B) {
-			var analyses []mizan.Analysis
-			b.ReportAllocs()
-			for i := 0; b.Loop(); i++ {
-				analyses = mizan.Default().AppendAnalyses(analyses[:0], kind[1+i%(len(kind)-1)])
-			}
-		})
+func BenchmarkAppendGuesses(b *testing.B) {
+	words := rows("زورفينسكي وتوتنغام لبرانسلي كارلزبون فيزنر الزنهاليين وسيجخمرونها بمجاخرتهم")[0]
+	var analyses []mizan.Analysis
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		analyses = mizan.Default().AppendGuesses(analyses[:0], words[i%len(words)])
 	}
 }

@@ -67,7 +67,8 @@ func (s *sentence) appendTags(dst []Analysis, a *Analyzer, texts []string) []Ana
 		s.words[i].Candidates = s.candidates(a, text, &s.fresh[i])
 	}
 	for i, choice := range s.search.Best(tagger.Embedded(), s.words[:len(texts)]) {
-		dst = append(dst, newAnalysis(texts[i], &s.words[i].Candidates[choice].Reading))
+		dst = append(dst, Analysis{})
+		dst[len(dst)-1].set(texts[i], &s.words[i].Candidates[choice].Reading)
 	}
 	return dst
 }

@@ -23,11 +23,14 @@ const (
 	maxText    = 1 << (32 - lengthBits)
 )
 
-// str returns the string that the four bytes of field refer to, or "" if they
-// point outside the table.
-func (f *File) str(field []byte) string {
-	ref := le.Uint32(field)
-	at, length := ref>>lengthBits, ref&longString
+// A Ref refers to a string of a file.
+type Ref uint32
+
+func (f *File) str(field []byte) string { return f.Text(Ref(le.Uint32(field))) }
+
+// Text returns the string that ref refers to, or "" if it points outside the table.
+func (f *File) Text(ref Ref) string {
+	at, length := uint32(ref>>lengthBits), uint32(ref&longString)
 	if length == longString || at+length > uint32(len(f.text)) {
 		return f.longStr(uint64(at))
 	}
@@ -81,6 +84,11 @@ func (e Entry) Lemma() string { return e.file.str(e.record[0:]) }
 
 // Root returns the root, or "".
 func (e Entry) Root() string { return e.file.str(e.record[4:]) }
+
+// Refs returns the lemma and the root, for [File.Text].
+func (e Entry) Refs() (lemma, root Ref) {
+	return Ref(le.Uint32(e.record[0:])), Ref(le.Uint32(e.record[4:]))
+}
 
 // Pattern returns the pattern, or "".
 func (e Entry) Pattern() string { return e.file.str(e.record[8:]) }

@@ -124,6 +124,7 @@ func (s *search) appendHits(dst []Reading, hits compiled.Hits, limit int) []Read
 			File: file, Stem: uint32(stemIndex), ID: entry.ID(), POS: entry.POS(), Flags: entry.Flags(),
 			Source: s.source, Repair: s.repair, Score: slip.odds,
 		}
+		reading.Lemma, reading.Root = entry.Refs()
 		if slip.kind != noSlip {
 			reading.Source = max(s.source, Respelled)
 		}

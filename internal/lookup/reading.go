@@ -27,6 +27,9 @@ type Reading struct {
 	Guess *Guess
 	// Stem and Form are indexes into File.
 	Stem, Form uint32
+	// Lemma and Root are in File too. They are kept here so that a cached
+	// reading becomes an analysis without a look at the lexicon.
+	Lemma, Root compiled.Ref
 	// ID is the lemma's [compiled.LemmaID], or zero if it is not listed.
 	ID    uint32
 	Score float32
