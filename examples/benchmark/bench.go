@@ -31,7 +31,8 @@ const (
 	tenfoldFile  = "tenfold.txt"
 )
 
-// prepare writes the inputs, builds mizan, and compiles its lexicon for the peers.
+// prepare writes the inputs, builds mizan and an empty Go program, and compiles
+// the lexicon for the peers.
 func (b *bench) prepare(s sample) error {
 	for _, tool := range []string{"foma", "flookup", "hfst-optimized-lookup", "hunspell", "time"} {
 		if _, err := exec.LookPath(tool); err != nil {
@@ -42,6 +43,7 @@ func (b *bench) prepare(s sample) error {
 	for name, content := range map[string]string{
 		runningFile: lines(s.words), distinctFile: lines(s.distinct), tenthFile: lines(s.words[:len(s.words)/10]),
 		oneWordFile: lines(s.words[1:2]), textFile: s.text, tenfoldFile: strings.Repeat(s.text, 10),
+		"empty.go": "package main\nfunc main() {}\n",
 	} {
 		if err := os.WriteFile(filepath.Join(b.folder, name), []byte(content), 0o600); err != nil {
 			return err
@@ -50,6 +52,7 @@ func (b *bench) prepare(s sample) error {
 	build := exec.Command("go", "build", "-C", "../..", "-o", filepath.Join(b.folder, "mizan"), "./cmd/mizan")
 	build.Env = append(os.Environ(), "CGO_ENABLED=0") // as the README installs it
 	compile := exec.Command("sh", "-ec", `
+		go build empty.go
 		./mizan lexicon export --to lexc >ar.lexc
 		foma -e 'read lexc ar.lexc' -e 'save stack ar.foma' -s
 		gunzip -c ar.foma | hfst-invert | hfst-fst2fst -O -o ar.hfstol`)

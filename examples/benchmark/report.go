@@ -57,6 +57,7 @@ func (b *bench) report(s sample) {
 	stemmer := speed("bleve's Arabic analyzer", "text", len(s.words), b.oneCore(b.bleveWork(s.text)))
 
 	ourStart, theirStart := b.process(analyze, oneWordFile), b.process(flookup, oneWordFile)
+	leastStart := b.process("./empty", oneWordFile)
 	once, tenfold := b.process(analyze, textFile), b.process(analyze, tenfoldFile)
 	same := b.outputHash(analyze, runningFile) == b.outputHash(analyze2, runningFile)
 	analyzeMemory, tagMemory := b.memory(analyze), b.memory(tag)
@@ -72,8 +73,11 @@ func (b *bench) report(s sample) {
 	row("`Lemmatize` against bleve's analyzer", times(lemmatize/stemmer))
 	row("`Lemmatize` against `AppendAnalyses`", times(lemmatize/library))
 	row("Two jobs against one", fmt.Sprintf("%s, same output: %t", times(twoJobs/ours), same))
-	row("Start to first answer, against flookup", fmt.Sprintf("%s (%.1f ms and %.1f ms)",
-		times(ourStart.Seconds()/theirStart.Seconds()), ourStart.Seconds()*1000, theirStart.Seconds()*1000))
+	start := func(took time.Duration) string {
+		return fmt.Sprintf("%s (%.1f ms and %.1f ms)", times(took.Seconds()/theirStart.Seconds()), took.Seconds()*1000, theirStart.Seconds()*1000)
+	}
+	row("Start to first answer, against flookup", start(ourStart))
+	row("The same for an empty Go program", start(leastStart))
 	row("Peak memory of `analyze`", analyzeMemory)
 	row("Peak memory of `tag`", tagMemory)
 	row("Time for ten times the text", times(tenfold.Seconds()/once.Seconds()))
