@@ -176,7 +176,11 @@ func appendVerbCells(cells []Cell, features Features, stem, ending string) []Cel
 	}
 	template := written(stem + "+" + ending)
 	cells = append(cells, Cell{Features: features, Template: template})
-	for _, other := range otherSeats(template) {
+	others := otherSeats(template)
+	if rest, ok := strings.CutPrefix(template, ">uw"); ok && strings.HasPrefix(stem, "QuQo") {
+		others = append(others, ">u&o"+rest) // print often keeps the second hamza: أُؤْمِنُ
+	}
+	for _, other := range others {
 		cells = append(cells, Cell{Features: features, Template: other, Variant: true})
 	}
 	return cells

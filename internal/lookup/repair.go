@@ -9,8 +9,8 @@ import (
 	"github.com/mizan-morph/mizan/paradigm"
 )
 
-// A Repair changes the number of a word's letters, and so needs a look-up of
-// its own.
+// A Repair changes the number of a word's letters, or a letter that keys do not
+// fold, and so needs a look-up of its own.
 type Repair uint8
 
 // The repairs, in the order in which they are tried.
@@ -23,6 +23,9 @@ const (
 	hamzaOffYa
 	alifAfterHamza
 	yaForHamza
+	pronounDotted
+	questionWithoutHamza
+	hamzaForNunation
 	silentAlifLeftOut
 	silentAlifAdded
 	runOnMa
@@ -48,13 +51,19 @@ func (r Repair) Apply(w *abjad.Word) bool {
 		return shortenRuns(w, 2)
 	case hamzaOntoYa: // شاطىء
 		return replaceEnd(w, "Y'", "}") || replaceEnd(w, "y'", "}")
-	case hamzaOffYa: // شئ
-		return replaceEnd(w, "}", "y'")
+	case hamzaOffYa: // شئ, شىء
+		return replaceEnd(w, "}", "y'") || replaceEnd(w, "Y'", "y'")
 	case alifAfterHamza: // بناءا
 		return replaceEnd(w, "A'A", "A'")
 	case yaForHamza: // دلايل
 		at := bytes.Index(w.Bare(), []byte("Ay"))
 		return at > 0 && at+2 < w.Len && w.Splice(at+1, at+2, "}")
+	case pronounDotted: // نفسة
+		return swap(w, w.Len-1, "p", 'h')
+	case questionWithoutHamza: // اتريد
+		return swap(w, 0, "A", '>')
+	case hamzaForNunation: // شكرآ
+		return swap(w, w.Len-1, "|>", 'A')
 	case silentAlifLeftOut: // قالو
 		return replaceEnd(w, "w", "wA")
 	case silentAlifAdded: // معلموا
@@ -99,6 +108,15 @@ func shortenRuns(w *abjad.Word, keep int) (changed bool) {
 	return changed
 }
 
+// swap puts right for the letter at a place, if that is among typed. Its marks stay.
+func swap(w *abjad.Word, at int, typed string, right byte) bool {
+	if !abjad.In(w.Letters[at], typed) {
+		return false
+	}
+	w.Letters[at] = right
+	return true
+}
+
 func replaceEnd(w *abjad.Word, typed, right string) bool {
 	at := w.Len - len(typed)
 	return at > 0 && string(w.Letters[at:w.Len]) == typed && w.Splice(at, w.Len, right)
@@ -124,6 +142,9 @@ func cutParticle(w *abjad.Word, letters string) bool {
 // commonOdds is the probability of a form that occurs once in ten million words.
 const commonOdds = 1e-7
 
+// questionOdds is about what the question particle takes from a form's odds.
+const questionOdds = 1e-3
+
 // allows reports whether a reading may come of the repair. Those that would
 // also turn many a foreign name into some rare verb are for common forms only.
 func (r Repair) allows(reading *Reading) bool {
@@ -132,10 +153,19 @@ func (r Repair) allows(reading *Reading) bool {
 	}
 	prefix, f := reading.Prefix.Parts(), reading.Features
 	switch {
+	case r == questionWithoutHamza:
+		opensQuestion := f.Aspect == paradigm.Perfect || f.Mood == paradigm.Indicative || reading.POS == paradigm.Determiner
+		return prefix.Question && prefix.Conjunction == 0 && prefix.Proclitic == 0 && opensQuestion &&
+			reading.Score >= commonOdds*questionOdds
 	case reading.Score < commonOdds:
 		return false
 	case r == yaForHamza:
 		return reading.POS.IsNominal()
+	case r == pronounDotted:
+		return reading.Suffix != 0
+	case r == hamzaForNunation:
+		var buf [128]byte
+		return bytes.HasSuffix(reading.appendRepaired(buf[:0]), []byte("FA"))
 	case r == silentAlifLeftOut:
 		return reading.POS == paradigm.Verb
 	case r == silentAlifAdded:
