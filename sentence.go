@@ -63,6 +63,9 @@ func (s *sentence) appendTags(dst []Analysis, a *Analyzer, texts []string) []Ana
 	for len(s.words) < len(texts) {
 		s.words, s.fresh = append(s.words, new(tagger.Word)), append(s.fresh, tagger.Word{})
 	}
+	if a != nil && a.candidates != nil {
+		a.candidates.Prefetch(texts)
+	}
 	for i, text := range texts {
 		s.words[i].Candidates = s.candidates(a, text, &s.fresh[i])
 	}

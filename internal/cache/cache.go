@@ -8,6 +8,8 @@ package cache
 
 import (
 	"hash/maphash"
+	"runtime"
+	"slices"
 	"sync/atomic"
 )
 
@@ -79,6 +81,32 @@ func (c *Cache[T]) Get(word string) []T {
 			return g.items[r.from:r.to:r.to]
 		}
 	}
+}
+
+// Prefetch makes [Cache.Get] and [Cache.Offer] quicker for words that are about
+// to come. It touches their places in passes, so that the waits for memory overlap.
+func (c *Cache[T]) Prefetch(words []string) {
+	g := c.current.Load()
+	if g == nil {
+		return
+	}
+	var touched uint32
+	var places [32]uint32
+	for words := range slices.Chunk(words, len(places)) {
+		for i, word := range words {
+			places[i] = uint32(maphash.String(c.seed, word)) & indexMask
+		}
+		for i := range words {
+			touched += g.seen[places[i]].Load()
+			places[i] = g.slots[places[i]].Load() & indexMask
+		}
+		for _, record := range places[:len(words)] {
+			if record != 0 {
+				touched += g.records[record-1].from
+			}
+		}
+	}
+	runtime.KeepAlive(touched)
 }
 
 // Offer may keep a copy of the list of a word that [Cache.Get] did not find.

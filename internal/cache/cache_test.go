@@ -70,6 +70,7 @@ func TestManyGoroutines(t *testing.T) {
 	for g := range 8 {
 		group.Go(func() {
 			for n := range 20000 {
+				c.Prefetch([]string{strconv.Itoa(n % 2000), "absent"})
 				use(t, c, (n*7+g)%2000)
 			}
 		})

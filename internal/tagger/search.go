@@ -2,6 +2,7 @@ package tagger
 
 import (
 	"math"
+	"runtime"
 	"slices"
 )
 
@@ -43,6 +44,7 @@ type hypothesis struct {
 func (s *Search) Best(m *Model, words []*Word) []uint8 {
 	s.steps = append(s.steps[:0], step{})
 	s.beam = append(s.beam[:0], hypothesis{memory: blankMemory})
+	prefetch(words)
 	for i := range words {
 		var steps [maxCandidates]step
 		s.advance(words[i], s.extend(steps[:len(words[i].Candidates)], m, words, i))
@@ -53,6 +55,19 @@ func (s *Search) Best(m *Model, words []*Word) []uint8 {
 		s.choices[i], at = s.steps[at].candidate, s.steps[at].from
 	}
 	return s.choices
+}
+
+// prefetch touches every candidate. Cached ones lie far apart, and here the
+// waits for memory overlap, which they cannot do in the search.
+func prefetch(words []*Word) {
+	var touched uint32
+	for _, w := range words {
+		for i := range w.Candidates {
+			c := &w.Candidates[i]
+			touched += c.Reading.Stem + c.kind + c.columns[viewCount-1]
+		}
+	}
+	runtime.KeepAlive(touched)
 }
 
 // extend finds the best hypothesis for each candidate of word i to follow. The
