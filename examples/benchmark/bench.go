@@ -1,15 +1,19 @@
 package main
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 )
 
@@ -87,30 +91,48 @@ func (b *bench) run(command, input string, output io.Writer) (stderr string) {
 	return messages.String()
 }
 
-// fastest returns the least of the times that some rounds of work take.
-func fastest(rounds int, work func()) time.Duration {
-	least := time.Duration(1<<63 - 1)
+// A trial is one piece of work to be timed.
+type trial func()
+
+// race runs the trials in turn, round after round, so that a slow spell of the
+// machine falls on them all. It returns the fewest seconds that each took.
+func race(rounds int, trials ...trial) []float64 {
+	least := slices.Repeat([]float64{math.Inf(1)}, len(trials))
 	for range rounds {
-		start := time.Now()
-		work()
-		least = min(least, time.Since(start))
+		for i, work := range trials {
+			start := time.Now()
+			work()
+			least[i] = min(least[i], time.Since(start).Seconds())
+		}
 	}
 	return least
 }
 
-// process times a whole process, from its start to its exit.
-func (b *bench) process(command, input string) time.Duration {
-	rounds := b.rounds
-	if input == oneWordFile {
-		rounds *= 10
-	}
-	return fastest(rounds, func() { b.run(command, input, nil) })
+// process is the trial of a whole process, from its start to its exit.
+func (b *bench) process(command, input string) trial {
+	return func() { b.run(command, input, nil) }
 }
 
-// oneCore times work in this process, with the garbage collector on the same core.
-func (b *bench) oneCore(work func()) time.Duration {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	return fastest(b.rounds, work)
+// twoProcesses runs a command twice at once, which shows what the machine's
+// second core is worth.
+func (b *bench) twoProcesses(command, input string) trial {
+	return func() {
+		other := *b
+		var group sync.WaitGroup
+		group.Go(other.process(command, input))
+		b.run(command, input, nil)
+		group.Wait()
+		b.err = cmp.Or(b.err, other.err)
+	}
+}
+
+// oneCore is the trial of work in this process, with the garbage collector on
+// the same core.
+func oneCore(work func()) trial {
+	return func() {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+		work()
+	}
 }
 
 // peakMegabytes asks GNU time, since a child's own figure would count this

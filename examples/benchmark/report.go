@@ -3,8 +3,8 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"testing"
-	"time"
 
 	"github.com/blevesearch/bleve/v2/analysis/lang/ar"
 	"github.com/blevesearch/bleve/v2/registry"
@@ -21,66 +21,90 @@ const (
 	hunspell = "hunspell -d ar -m"
 )
 
+// A result is one row of the table of ratios.
+type result struct{ measure, value string }
+
 // report prints two Markdown tables: the speeds as they are measured, and then
 // the ratios.
 func (b *bench) report(s sample) {
 	fmt.Println("| Program | Input | Words a second |\n|---|---|--:|")
-	speed := func(name, input string, words int, took time.Duration) float64 {
-		perSecond := float64(words) / took.Seconds()
-		if b.err == nil {
-			fmt.Printf("| %s | %s | %.0f |\n", name, input, perSecond)
-		}
-		return perSecond
-	}
-	running := func(name, command string) float64 {
-		return speed(name, "running words", len(s.words), b.process(command, runningFile))
-	}
-	distinct := func(name, command string) float64 {
-		return speed(name, "distinct words", len(s.distinct), b.process(command, distinctFile))
-	}
-	ours, twoJobs := running("`mizan analyze`", analyze), running("`mizan analyze`, two jobs", analyze2)
-	foma, helsinki := running("flookup", flookup), running("hfst-optimized-lookup", hfst)
-	oursDistinct := distinct("`mizan analyze`", analyze)
-	unguessedDistinct := distinct("`mizan analyze --no-guess`", analyze+" --no-guess")
-	peerDistinct := max(distinct("flookup", flookup), distinct("hfst-optimized-lookup", hfst))
-	speed("hunspell", "a tenth of the running words", len(s.words)/10, fastest(1, func() { b.run(hunspell, tenthFile, nil) }))
-
-	// Each round has a new analyzer, so that none starts with a warm cache.
-	var analyses []mizan.Analysis
-	library := speed("`AppendAnalyses`", "running words", len(s.words), b.oneCore(func() {
-		a := b.newAnalyzer()
-		for _, word := range s.words {
-			analyses = a.AppendAnalyses(analyses[:0], word)
-		}
-	}))
-	lemmatize := speed("`Lemmatize`", "text", len(s.words), b.oneCore(func() { b.newAnalyzer().Lemmatize(s.text) }))
-	stemmer := speed("bleve's Arabic analyzer", "text", len(s.words), b.oneCore(b.bleveWork(s.text)))
-
-	ourStart, theirStart := b.process(analyze, oneWordFile), b.process(flookup, oneWordFile)
-	leastStart := b.process("./empty", oneWordFile)
-	once, tenfold := b.process(analyze, textFile), b.process(analyze, tenfoldFile)
-	same := b.outputHash(analyze, runningFile) == b.outputHash(analyze2, runningFile)
-	analyzeMemory, tagMemory := b.memory(analyze), b.memory(tag)
+	results := slices.Concat(b.runningWords(s), b.distinctWords(s), b.runningText(s), b.start(), b.growth())
 	if b.err != nil {
 		return
 	}
 	fmt.Println("\n| Measure | Result |\n|---|---|")
-	row := func(name, result string) { fmt.Printf("| %s | %s |\n", name, result) }
-	times := func(ratio float64) string { return fmt.Sprintf("%.2f×", ratio) }
-	row("`analyze` against the faster of flookup and hfst", times(ours/max(foma, helsinki)))
-	row("The same on distinct words", times(oursDistinct/peerDistinct)+"; "+times(unguessedDistinct/peerDistinct)+" with `--no-guess`")
-	row("`AppendAnalyses` against flookup", fmt.Sprintf("%s, %.0f allocations for a listed word", times(library/foma), b.allocations(s)))
-	row("`Lemmatize` against bleve's analyzer", times(lemmatize/stemmer))
-	row("`Lemmatize` against `AppendAnalyses`", times(lemmatize/library))
-	row("Two jobs against one", fmt.Sprintf("%s, same output: %t", times(twoJobs/ours), same))
-	start := func(took time.Duration) string {
-		return fmt.Sprintf("%s (%.1f ms and %.1f ms)", times(took.Seconds()/theirStart.Seconds()), took.Seconds()*1000, theirStart.Seconds()*1000)
+	for _, r := range results {
+		fmt.Printf("| %s | %s |\n", r.measure, r.value)
 	}
-	row("Start to first answer, against flookup", start(ourStart))
-	row("The same for an empty Go program", start(leastStart))
-	row("Peak memory of `analyze`", analyzeMemory)
-	row("Peak memory of `tag`", tagMemory)
-	row("Time for ten times the text", times(tenfold.Seconds()/once.Seconds()))
+}
+
+func (b *bench) printSpeed(program, input string, words int, seconds float64) {
+	if b.err == nil {
+		fmt.Printf("| %s | %s | %.0f |\n", program, input, float64(words)/seconds)
+	}
+}
+
+func times(ratio float64) string { return fmt.Sprintf("%.2f×", ratio) }
+
+func (b *bench) runningWords(s sample) []result {
+	// Each round has a new analyzer, so that none starts with a warm cache.
+	appendAll := func() {
+		var analyses []mizan.Analysis
+		a := b.newAnalyzer()
+		for _, word := range s.words {
+			analyses = a.AppendAnalyses(analyses[:0], word)
+		}
+	}
+	took := race(b.rounds, b.process(analyze, runningFile), b.process(analyze2, runningFile), oneCore(appendAll),
+		b.process(flookup, runningFile), b.process(hfst, runningFile), b.twoProcesses(analyze, runningFile))
+	for i, program := range []string{"`mizan analyze`", "`mizan analyze`, two jobs", "`AppendAnalyses`", "flookup", "hfst-optimized-lookup"} {
+		b.printSpeed(program, "running words", len(s.words), took[i])
+	}
+	b.printSpeed("hunspell", "a tenth of the running words", len(s.words)/10, race(1, b.process(hunspell, tenthFile))[0])
+	ours, twoJobs, library, foma, helsinki, twoProcesses := took[0], took[1], took[2], took[3], took[4], took[5]
+	same := b.outputHash(analyze, runningFile) == b.outputHash(analyze2, runningFile)
+	return []result{
+		{"`AppendAnalyses` against flookup", fmt.Sprintf("%s, %.0f allocations for a listed word", times(foma/library), b.allocations(s))},
+		{"Two jobs against one", fmt.Sprintf("%s, same output: %t", times(ours/twoJobs), same)},
+		{"Two separate processes against one", times(2 * ours / twoProcesses)},
+		{"`analyze` against the faster of flookup and hfst", times(min(foma, helsinki) / ours)},
+	}
+}
+
+func (b *bench) distinctWords(s sample) []result {
+	took := race(b.rounds, b.process(analyze, distinctFile), b.process(analyze+" --no-guess", distinctFile),
+		b.process(flookup, distinctFile), b.process(hfst, distinctFile))
+	for i, program := range []string{"`mizan analyze`", "`mizan analyze --no-guess`", "flookup", "hfst-optimized-lookup"} {
+		b.printSpeed(program, "distinct words", len(s.distinct), took[i])
+	}
+	ours, unguessed, peer := took[0], took[1], min(took[2], took[3])
+	return []result{{"The same on distinct words", times(peer/ours) + "; " + times(peer/unguessed) + " with `--no-guess`"}}
+}
+
+func (b *bench) runningText(s sample) []result {
+	took := race(b.rounds, oneCore(func() { b.newAnalyzer().Lemmatize(s.text) }), oneCore(b.bleveWork(s.text)))
+	ours, stemmer := took[0], took[1]
+	b.printSpeed("`Lemmatize`", "text", len(s.words), ours)
+	b.printSpeed("bleve's Arabic analyzer", "text", len(s.words), stemmer)
+	return []result{{"`Lemmatize` against bleve's analyzer", times(stemmer / ours)}}
+}
+
+func (b *bench) start() []result {
+	took := race(10*b.rounds, b.process(analyze, oneWordFile), b.process("./empty", oneWordFile), b.process(flookup, oneWordFile))
+	ours, empty, foma := took[0], took[1], took[2]
+	against := func(seconds float64) string {
+		return fmt.Sprintf("%s (%.1f ms and %.1f ms)", times(seconds/foma), seconds*1000, foma*1000)
+	}
+	return []result{{"Start to first answer, against flookup", against(ours)}, {"The same for an empty Go program", against(empty)}}
+}
+
+func (b *bench) growth() []result {
+	took := race(b.rounds, b.process(analyze, textFile), b.process(analyze, tenfoldFile))
+	return []result{
+		{"Peak memory of `analyze`", b.memory(analyze)},
+		{"Peak memory of `tag`", b.memory(tag)},
+		{"Time for ten times the text", times(took[1] / took[0])},
+	}
 }
 
 func (b *bench) memory(command string) string {
