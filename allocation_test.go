@@ -23,3 +23,11 @@ func TestListedWordsDoNotAllocate(t *testing.T) {
 		}
 	}
 }
+
+func TestTaggingListedWordsDoesNotAllocate(t *testing.T) {
+	words := []string{"وضع", "الكتاب", "\u0639\u0644\u06CC", "المكتب", "."} // the third ends in a Persian ya
+	a, tags := newAnalyzer(t), make([]mizan.Analysis, 0, len(words))
+	if n := testing.AllocsPerRun(50, func() { tags = a.AppendTags(tags[:0], words) }); n != 0 {
+		t.Errorf("a sentence takes %v allocations", n)
+	}
+}

@@ -63,11 +63,12 @@ func (s *sentence) appendTags(dst []Analysis, a *Analyzer, texts []string) []Ana
 	for len(s.words) < len(texts) {
 		s.words, s.fresh = append(s.words, new(tagger.Word)), append(s.fresh, tagger.Word{})
 	}
-	if a != nil && a.candidates != nil {
+	cached := a != nil && a.candidates != nil
+	if cached {
 		a.candidates.Prefetch(texts)
 	}
 	for i, text := range texts {
-		s.words[i].Candidates = s.candidates(a, text, &s.fresh[i])
+		s.words[i].Candidates = s.candidates(a, cached, text, &s.fresh[i])
 	}
 	for i, choice := range s.search.Best(tagger.Embedded(), s.words[:len(texts)]) {
 		dst = append(dst, Analysis{})
@@ -76,9 +77,8 @@ func (s *sentence) appendTags(dst []Analysis, a *Analyzer, texts []string) []Ana
 	return dst
 }
 
-// candidates returns those of a token, from the cache or made in room.
-func (s *sentence) candidates(a *Analyzer, text string, room *tagger.Word) []tagger.Candidate {
-	cached := a != nil && a.candidates != nil
+// candidates returns those of a token, from a's cache if it has one, or made in room.
+func (s *sentence) candidates(a *Analyzer, cached bool, text string, room *tagger.Word) []tagger.Candidate {
 	if cached {
 		if candidates := a.candidates.Get(text); candidates != nil {
 			return candidates

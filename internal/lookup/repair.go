@@ -9,8 +9,8 @@ import (
 	"github.com/mizan-morph/mizan/paradigm"
 )
 
-// A Repair changes the number of a word's letters, or a letter that keys do not
-// fold, and so needs a look-up of its own.
+// A Repair changes the number of a word's letters, or one that bears on where
+// its clitics are cut or its host ends, and so needs a look-up of its own.
 type Repair uint8
 
 // The repairs, in the order in which they are tried.

@@ -111,7 +111,8 @@ func hashSpelling(text string, best *lookup.Reading) uint32 {
 	if !word.Read(text) {
 		return fnv(text)
 	}
-	if word.EitherYa && bytes.HasSuffix(best.AppendSpelling(nil), []byte("Y")) {
+	var buf [128]byte
+	if word.EitherYa && bytes.HasSuffix(best.AppendSpelling(buf[:0]), []byte("Y")) {
 		word.Letters[word.Len-1] = 'Y'
 	}
 	return fnv(word.Bare())
